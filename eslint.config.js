@@ -1,0 +1,61 @@
+const js = require("@eslint/js");
+const officeAddins = require("eslint-plugin-office-addins");
+const reactHooks = require("eslint-plugin-react-hooks");
+const globals = require("globals");
+const typescript = require("typescript-eslint");
+
+// A layer may import only the layers before it.
+const LAYERS = ["model", "solver", "analysis", "tables", "functions", "workbook", "taskpane", "cli"];
+const PURE = LAYERS.slice(0, 4);
+
+const layerRules = LAYERS.map((layer, index) => ({
+  files: [`src/${layer}/**`],
+  rules: {
+    "no-restricted-imports": [
+      "error",
+      {
+        patterns: [
+          {
+            regex: `^(\\.\\./)+(${[...LAYERS.slice(index + 1), "test"].join("|")})/`,
+            message: "Imports point only up the list of layers.",
+          },
+          ...(layer === "cli" ? [] : [{ regex: "^node:", message: "Only the command runs in Node." }]),
+        ],
+      },
+    ],
+    "no-restricted-globals": [
+      "error",
+      ...(layer === "workbook" ? [] : ["Excel", "Office"]),
+      ...(PURE.includes(layer) || layer === "functions" ? ["window", "document"] : []),
+      "fetch",
+      "XMLHttpRequest",
+    ],
+  },
+}));
+
+module.exports = typescript.config(
+  { ignores: ["dist", "lib", ".cache"] },
+  js.configs.recommended,
+  typescript.configs.recommended,
+  { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
+  { files: ["*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["test/**"], rules: { "@typescript-eslint/no-explicit-any": "off" } },
+  {
+    files: ["src/**/*.{ts,tsx}"],
+    rules: {
+      "@typescript-eslint/explicit-function-return-type": ["error", { allowExpressions: true }],
+      eqeqeq: "error",
+    },
+  },
+  {
+    files: ["src/workbook/**"],
+    plugins: { "office-addins": officeAddins },
+    rules: { "office-addins/call-sync-before-read": "error", "office-addins/load-object-before-read": "error" },
+  },
+  {
+    files: ["src/taskpane/**"],
+    plugins: { "react-hooks": reactHooks },
+    rules: { "react-hooks/rules-of-hooks": "error", "react-hooks/exhaustive-deps": "error" },
+  },
+  layerRules,
+);

@@ -1,0 +1,32 @@
+const shared = {
+  // Types are checked by tsc, on the source alone.
+  transform: {
+    "\\.tsx?$": [
+      "ts-jest",
+      {
+        tsconfig: {
+          module: "CommonJS",
+          target: "ES2022",
+          isolatedModules: true,
+          esModuleInterop: true,
+          jsx: "react-jsx",
+          moduleResolution: "Node10",
+        },
+        diagnostics: false,
+      },
+    ],
+  },
+};
+
+module.exports = {
+  testTimeout: 120_000,
+  projects: [
+    {
+      ...shared,
+      displayName: "unit",
+      testMatch: ["<rootDir>/test/**/*.test.ts"],
+      testPathIgnorePatterns: ["/test/e2e/"],
+    },
+    { ...shared, displayName: "e2e", testMatch: ["<rootDir>/test/e2e/**/*.test.ts"] },
+  ],
+};
