@@ -1,0 +1,66 @@
+import { demandAt, isPriceFree } from "./demand";
+import { Model, Plan } from "./inputs";
+import { profitTerms } from "./profit";
+
+const DECISIONS = ["rate", "lotSize", "price"] as const;
+export type SmoothDecision = (typeof DECISIONS)[number];
+
+export interface Derivatives {
+  /** The decisions the inputs leave free, in the paper's order P, Q, p. */
+  decisions: SmoothDecision[];
+  gradient: number[];
+  hessian: number[][];
+  /** Leading principal minors, of order 1 upwards. */
+  minors: number[];
+}
+
+/** Derivatives of Eq 4.18, written as TEP = (p − k)·D − holding·Q/2 with k(P, Q) the cost of one more unit sold. */
+export function derivatives(model: Model, plan: Plan): Derivatives {
+  const { rate, lotSize, price } = plan;
+  const terms = profitTerms(model, plan.share);
+  const { fixedCost, holdingIdle } = terms;
+  const overRate = terms.overRate - holdingIdle * lotSize;
+  const perLot = terms.holdingPerDemand - holdingIdle * terms.reworkLoad;
+
+  const margin =
+    price - (terms.perUnit + overRate / rate + terms.timesRate * rate + fixedCost / lotSize + perLot * lotSize);
+  const costByRate = terms.timesRate - overRate / rate ** 2;
+  const costByLot = perLot - holdingIdle / rate - fixedCost / lotSize ** 2;
+
+  const demand = demandAt(model, price);
+  const aboveMinimum = price - model.minimumPrice;
+  const slope = (-model.demandScale * (model.maximumPrice - model.minimumPrice)) / aboveMinimum ** 2;
+  const bend = (-2 * slope) / aboveMinimum;
+
+  const gradient = [
+    -demand * costByRate,
+    -demand * costByLot - terms.holdingBase - holdingIdle,
+    demand + slope * margin,
+  ];
+  const rateLot = (-demand * holdingIdle) / rate ** 2;
+  const hessian = [
+    [(-2 * demand * overRate) / rate ** 3, rateLot, -slope * costByRate],
+    [rateLot, (-2 * demand * fixedCost) / lotSize ** 3, -slope * costByLot],
+    [-slope * costByRate, -slope * costByLot, 2 * slope + bend * margin],
+  ];
+
+  const isFree = [!model.rate, !model.lotSize, isPriceFree(model)];
+  const free = <T>(items: readonly T[]): T[] => items.filter((_, index) => isFree[index]);
+  const reduced = free(hessian).map(free);
+  return { decisions: free(DECISIONS), gradient: free(gradient), hessian: reduced, minors: leadingMinors(reduced) };
+}
+
+function leadingMinors(matrix: number[][]): number[] {
+  return matrix.map((_, order) => determinant(matrix.slice(0, order + 1).map((row) => row.slice(0, order + 1))));
+}
+
+function determinant([top, ...rest]: number[][]): number {
+  if (rest.length === 0) return top[0];
+  const without = (column: number): number[][] => rest.map((row) => row.filter((_, index) => index !== column));
+  return top.reduce((sum, entry, column) => sum + (-1) ** column * entry * determinant(without(column)), 0);
+}
+
+/** Propositions 1 to 3: the minor at `index` has the sign (−, +, −) that a maximum needs. */
+export function hasConcaveSign(minor: number, index: number): boolean {
+  return index % 2 === 0 ? minor < 0 : minor > 0;
+}

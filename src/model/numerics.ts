@@ -1,0 +1,34 @@
+/** Narrows [inside, outside] to neighbouring numbers, keeping `holds` true at the first and false at the second. */
+export function bisect(holds: (at: number) => boolean, inside: number, outside: number): [number, number] {
+  for (let step = 0; step < 200; step++) {
+    const middle = (inside + outside) / 2;
+    if (middle === inside || middle === outside) break;
+    if (holds(middle)) inside = middle;
+    else outside = middle;
+  }
+  return [inside, outside];
+}
+
+/** Where a function with one dip between two points is lowest, by golden-section search. */
+export function lowestBetween(height: (at: number) => number, from: number, to: number): number {
+  const golden = (Math.sqrt(5) - 1) / 2;
+  let best = from + golden * (to - from);
+  let lowest = height(best);
+  for (let step = 0; step < 75; step++) {
+    // `best` is always on the side of `to`.
+    const other = to + golden * (from - to);
+    const otherHeight = height(other);
+    if (otherHeight < lowest) [to, best, lowest] = [best, other, otherHeight];
+    else [from, to] = [to, other];
+  }
+  return best;
+}
+
+/** `count` evenly spaced values, both ends included, without the stray digits of binary arithmetic. */
+export function evenSteps(from: number, to: number, count: number): number[] {
+  const size = Math.max(Math.abs(from), Math.abs(to));
+  return Array.from({ length: count }, (_, index) => {
+    const value = count === 1 ? from : from + ((to - from) * index) / (count - 1);
+    return Math.abs(value) < 1e-14 * size ? 0 : Number(value.toPrecision(14));
+  });
+}
