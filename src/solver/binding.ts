@@ -1,0 +1,54 @@
+import { ROUNDING_ROOM, productionCapacity, reworkCapacity, worstDefectRate } from "../model/capacity";
+import { Model, Plan } from "../model/inputs";
+import { DECISION_LIMITS, LimitKey, fixedValue } from "../model/limits";
+import { profitTerms } from "../model/profit";
+import { BindingLimit } from "./outcome";
+import { regionOf } from "./region";
+import { bestResponse } from "./response";
+
+/** The limits the best plan rests on, and what easing each is worth. */
+export function bindingLimits(model: Model, plan: Plan, demand: number): BindingLimit[] {
+  const limits: BindingLimit[] = [];
+  const touches = (value: number, limit: number): boolean =>
+    limit > 0 && Math.abs(value - limit) <= ROUNDING_ROOM * limit;
+  if (plan.share < 1) {
+    if (touches(demand, productionCapacity(model, plan.rate))) limits.push({ limit: "production" });
+    if (worstDefectRate(model) > 0 && touches(demand, reworkCapacity(model, plan.rate))) {
+      limits.push({ limit: "reworkRate", worth: worthOfEasing(model, plan, "reworkRate", +1) });
+    }
+  }
+  for (const { decision, min, max } of DECISION_LIMITS) {
+    if (fixedValue(model, decision) !== undefined || (decision === "price" && model.demand)) continue;
+    // All bought in is the end of the scale, not a limit that could be eased.
+    if (decision === "share" && plan.share === 1) continue;
+    for (const [limit, direction] of [
+      [min, -1],
+      [max, +1],
+    ] as const) {
+      if (touches(plan[decision], model[limit]))
+        limits.push({ limit, worth: worthOfEasing(model, plan, limit, direction, decision) });
+    }
+  }
+  return limits;
+}
+
+/**
+ * The slope of the best profit as a limit is eased. The lot size and share are already best, so to first order
+ * they may be held (the envelope theorem). A one-sided difference stays right on a corner, where two limits meet.
+ */
+function worthOfEasing(
+  model: Model,
+  plan: Plan,
+  limit: LimitKey | "reworkRate",
+  direction: number,
+  decision?: keyof Plan,
+): number {
+  const bestValue = (inputs: Model, { lotSize, share }: Plan): number =>
+    bestResponse(regionOf(inputs, share < 1), profitTerms(inputs, share), 1 / lotSize, lotSize).value;
+  const step = 1e-7 * model[limit];
+  const eased = model[limit] + direction * step;
+  const gain =
+    bestValue({ ...model, [limit]: eased }, decision ? { ...plan, [decision]: eased } : plan) - bestValue(model, plan);
+  // A faster rework line can raise holding cost, but a looser limit can always be ignored.
+  return (decision ? Math.max(0, gain) : gain) / step;
+}

@@ -1,0 +1,33 @@
+import { Plan } from "../model/inputs";
+import { LimitKey } from "../model/limits";
+
+export interface BindingLimit {
+  /** `production` and `reworkRate` are the two stock conditions. */
+  limit: LimitKey | "production" | "reworkRate";
+  /** Extra profit per period for each unit by which the limit is eased. Production capacity has no input to ease. */
+  worth?: number;
+}
+
+/** What stands behind a plan. */
+export type Evidence =
+  /** No runnable plan earns more than `bound`. `gap` is bound less profit, as a share of revenue plus cost. */
+  | { kind: "proven" | "unproven"; bound: number; gap: number }
+  /** Paper mode: a local maximum, and why it runs out of stock if it does. */
+  | { kind: "stationary"; stockOut?: string };
+
+export interface Solved {
+  kind: "plan";
+  plan: Plan;
+  profit: number;
+  demand: number;
+  evidence: Evidence;
+  limits: BindingLimit[];
+}
+
+export interface NoPlan {
+  kind: "infeasible" | "unprofitable" | "unbounded" | "notFound";
+  /** The cause and the cure. */
+  message: string;
+}
+
+export type Outcome = Solved | NoPlan;

@@ -1,0 +1,120 @@
+import { cheapestRate } from "../model/costs";
+import { curveDemand, curvePrice, demandAt, isPriceFree } from "../model/demand";
+import { Model, Plan, labelOf } from "../model/inputs";
+import { clamp } from "../model/limits";
+import { expectedProfit, profitTerms } from "../model/profit";
+import { bindingLimits } from "./binding";
+import { capacityCollision } from "./collisions";
+import { LotPoint, bestLot } from "./lot";
+import { NoPlan, Outcome } from "./outcome";
+import { mostUptime, regionOf } from "./region";
+import { Candidate, bestMixedShare } from "./share";
+
+/** The gap, as a share of revenue plus cost, up to which a plan is called proven best. */
+const PROVEN_GAP = 1e-9;
+/** Added to the bound, as a share of revenue plus cost, to cover floating-point rounding. */
+const ROUNDING_ALLOWANCE = 1e-13;
+
+const UNPROFITABLE: NoPlan = {
+  kind: "unprofitable",
+  message:
+    `Every price loses money. Lower the costs, or raise ${labelOf("maximumPrice")} or ${labelOf("demandScale")}; ` +
+    `or fix ${labelOf("price")} to see the least loss.`,
+};
+
+/** The global maximum of profit over the plans that never run out of stock. */
+export function bestRunnablePlan(model: Model): Outcome {
+  const found = candidates(model);
+  if (!Array.isArray(found)) return found;
+  const winner = found.reduce((best, other) => (other.best.value > best.best.value ? other : best));
+  if (isPriceFree(model) && winner.best.value <= 0) return UNPROFITABLE;
+
+  const plan = planOf(model, winner);
+  const runaway = runawayDecision(model, plan, winner.best);
+  if (runaway) return { kind: "unbounded", message: runaway };
+  const profit = expectedProfit(model, plan);
+  if (isPriceFree(model) && profit <= 0) return UNPROFITABLE;
+
+  const demand = demandAt(model, plan.price);
+  const turnover = 2 * plan.price * demand - profit;
+  const bound = Math.max(profit, ...found.map((candidate) => candidate.bound)) + ROUNDING_ALLOWANCE * turnover;
+  const gap = bound === profit ? 0 : (bound - profit) / turnover;
+  return {
+    kind: "plan",
+    plan,
+    profit,
+    demand,
+    evidence: { kind: gap <= PROVEN_GAP ? "proven" : "unproven", bound, gap },
+    limits: bindingLimits(model, plan, demand),
+  };
+}
+
+/** Making all and buying all each save a fixed cost, so they are solved apart from the mixed plans, and win ties. */
+function candidates(model: Model): Candidate[] | NoPlan {
+  const { outsourcedShare } = model;
+  const [low, high] =
+    outsourcedShare === "best" ? [model.minShare, model.maxShare || 1] : [outsourcedShare, outsourcedShare];
+  const making = regionOf(model, low < 1);
+  const collision = capacityCollision(making);
+  const withShare = (share: number): Candidate => {
+    const { best, bound } = bestLot(share < 1 ? making : regionOf(model, false), profitTerms(model, share));
+    return { share, best, bound };
+  };
+  if (collision) return high === 1 ? [withShare(1)] : collision;
+  if (low === high) return [withShare(low)];
+  const pure = [0, 1].filter((share) => share === low || share === high).map(withShare);
+  return [...pure, bestMixedShare(making, low, high)];
+}
+
+function planOf(model: Model, { best, share }: Candidate): Plan {
+  const price = isPriceFree(model) ? priceFor(model, best.demand) : model.price;
+  const region = regionOf(model, share < 1);
+  const slowestRate = (demand: number): number => demand / mostUptime(region, demand);
+  let rate = best.rate;
+  if (region.makes) {
+    // Rounding the price moves demand a hair, and a plan at capacity must move with it.
+    if (rate < Infinity && rate === slowestRate(best.demand)) rate = slowestRate(demandAt(model, price));
+  } else {
+    // If all is bought at a price that ignores the rate, any rate will do: report a natural one.
+    const { overRate, timesRate } = profitTerms(model, share);
+    if (overRate === 0 && timesRate === 0) rate = cheapestRate(model) ?? best.demand;
+  }
+  return { rate: clamp(rate, region.minRate, region.maxRate), lotSize: best.at, price, share };
+}
+
+/** The price for a demand, rounded up: the demand worked out from it again must not exceed capacity. */
+function priceFor(model: Model, demand: number): number {
+  const { priceFloor, priceCeiling } = model;
+  for (const limit of [priceFloor, priceCeiling]) if (limit && curveDemand(model, limit) === demand) return limit;
+  let price = curvePrice(model, demand);
+  while (curveDemand(model, price) > demand) price *= 1 + Number.EPSILON;
+  return clamp(price, priceFloor, priceCeiling || Infinity);
+}
+
+/** Which decision profit keeps rising with, and the limit that would stop it. */
+function runawayDecision(model: Model, plan: Plan, best: LotPoint): string | undefined {
+  const rising = "Profit keeps rising";
+  if (best.demand === Infinity) {
+    const reason = `${rising} with sales, because a unit costs no more than ${labelOf("minimumPrice")}.`;
+    return `${reason} Set a Price floor above it${plan.share < 1 ? " or a Max production rate" : ""}, or fix the price.`;
+  }
+  if (plan.rate === Infinity) {
+    return `${rising} with the production rate, because ${labelOf("toolCost")} is 0. Set Max production rate, or fix the rate.`;
+  }
+  if (plan.lotSize === Infinity) {
+    const reason =
+      model.holdingCost + model.holdingCarbonCost > 0
+        ? "production just matches demand, so no stock builds up"
+        : `${labelOf("holdingCost")} is 0`;
+    return `${rising} with the lot size, because ${reason}. Set Max lot size, or fix the lot size.`;
+  }
+  if (plan.lotSize === 0) {
+    const reason =
+      model.setupCost + model.setupCarbonCost > 0 ? "an order costs nothing" : `${labelOf("setupCost")} is 0`;
+    return `${rising} as the lot shrinks, because ${reason}. Set Min lot size, or fix the lot size.`;
+  }
+  if (plan.rate === 0) {
+    return `${rising} as the production rate falls, because ${labelOf("developmentCost")} is 0. Set Min production rate, or fix the rate.`;
+  }
+  return undefined;
+}

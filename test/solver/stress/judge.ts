@@ -1,0 +1,65 @@
+import { solve } from "../../../src/solver/solve";
+import { Inputs, modelOf } from "../../support/models";
+import { referenceBest, referenceModel } from "./reference";
+
+/** The solver's verdict on a model, and what the reference finds wrong with it, if anything. */
+export function judge(inputs: Inputs): { verdict: string; fault?: string } {
+  const outcome = solve(modelOf(inputs));
+  const rival = referenceBest(inputs);
+  return {
+    verdict: outcome.kind === "plan" ? outcome.evidence.kind : outcome.kind,
+    fault: faultOf(inputs, outcome, rival),
+  };
+}
+
+function faultOf(inputs: Inputs, outcome: any, rival: any): string | undefined {
+  if (/NaN|undefined/.test(outcome.message ?? "")) return `bad message: ${outcome.message}`;
+  if (outcome.kind === "infeasible") return rival && "called infeasible, but a plan runs";
+  if (outcome.kind === "unprofitable")
+    return rival?.profit > 1e-9 * rival?.turnover ? `missed a profit of ${rival.profit}` : undefined;
+  if (outcome.kind === "unbounded") return runawayFault(inputs, outcome, rival);
+
+  const { plan, evidence, limits } = outcome;
+  const numbers = [
+    ...Object.values(plan),
+    outcome.profit,
+    evidence.bound,
+    evidence.gap,
+    ...limits.map((limit: any) => limit.worth ?? 0),
+  ];
+  if (!numbers.every(Number.isFinite)) return "not a number";
+  const model = referenceModel(inputs, plan.share);
+  if (!model.isRunnable(plan.rate, plan.lotSize, plan.price)) return "the plan cannot be run";
+  const { profit, turnover, rounding } = model.profit(plan.rate, plan.lotSize, plan.price);
+  if (Math.abs(profit - outcome.profit) > 1e-11 * turnover + rounding)
+    return `claims ${outcome.profit}, earns ${profit}`;
+  if (rival && rival.profit - rival.rounding > evidence.bound)
+    return `false bound: ${evidence.bound} < ${rival.profit}`;
+  // A price this near pmin cannot be written finely enough in a double to give the best demand.
+  if (evidence.kind === "unproven" && plan.price < inputs.pmin * (1 + 1e-9)) return undefined;
+  if (evidence.kind !== "proven" || evidence.bound - outcome.profit > 1e-9 * turnover)
+    return `gap not closed: ${evidence.gap}`;
+  return undefined;
+}
+
+/** Sets the limit the message names, well beyond the reference's plan: the best plan must then rest on it. */
+function runawayFault(inputs: Inputs, outcome: any, rival: any): string | undefined {
+  const label = /Set (?:a )?(M.. production rate|M.. lot size|Price floor)/.exec(outcome.message)![1];
+  const beyond = label.startsWith("Max") ? 10 : 0.1;
+  const limit =
+    label === "Price floor"
+      ? inputs.pmin + (rival.p - inputs.pmin) * beyond
+      : (label.endsWith("rate") ? rival.P : rival.Q) * beyond;
+  const cured = { ...inputs, [label]: limit };
+  const next: any = solve(modelOf(cured));
+  if (next.kind === "unbounded") return next.message === outcome.message ? "the cure does not help" : undefined;
+  if (next.kind !== "plan") return rival.profit > 0 ? `cured model is ${next.kind}` : undefined;
+  const decision =
+    label === "Price floor" ? next.plan.price : label.endsWith("rate") ? next.plan.rate : next.plan.lotSize;
+  if (Math.abs(decision / limit - 1) < 1e-6) return undefined;
+  // Off the limit, the claim stands only if going much further pays at least as well.
+  const further: any = solve(modelOf({ ...inputs, [label]: limit * beyond ** 8 }));
+  const room = 1e-9 * rival.turnover;
+  const goesFurther = further.kind !== "plan" || further.profit > next.profit + room || further.limits.length > 0;
+  return goesFurther ? undefined : "called unbounded, but a finite plan is best";
+}
