@@ -91,7 +91,8 @@ function demandAtCapacity(
   if (from < corner) {
     const linear = costPerDemand - idleCost * terms.reworkLoad;
     const demand = balance(region, linear, terms.timesRate, 1 - region.worstDefectRate, 0, from, corner);
-    if (demand < corner || corner === maxDemand) return demand;
+    // A demand within rounding of the corner may want to go on past it.
+    if (demand < corner * (1 - 8 * Number.EPSILON) || corner === maxDemand) return demand;
   }
   const linear = costPerDemand - terms.overRate * worstLoad + idleCost * (worstLoad - terms.reworkLoad);
   return balance(region, linear, terms.timesRate, 1, worstLoad, Math.max(from, corner), maxDemand);

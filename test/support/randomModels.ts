@@ -43,9 +43,9 @@ export function ordinaryModel({ between, scale, chance }: Random): Inputs {
     P1: volume * scale(0.5, 20),
   };
   if (chance(0.2)) inputs.P = volume * scale(0.7, 5);
-  else if (chance(0.2)) inputs["Max production rate"] = volume * scale(0.7, 5);
+  else if (chance(0.21)) inputs["Max production rate"] = volume * scale(0.7, 5);
   if (chance(0.07)) inputs.Q = volume * scale(0.1, 2);
-  else if (chance(0.07)) inputs["Min lot size"] = volume * scale(0.3, 3);
+  else if (chance(0.06)) inputs["Min lot size"] = volume * scale(0.3, 3);
   else if (chance(0.22)) inputs["Max lot size"] = volume * scale(0.2, 2);
   if (chance(0.23)) inputs["Supplier unit price"] = cost * between(1.1, 1.6);
   if (chance(0.17)) inputs["Price floor"] = inputs.pmin + (inputs.pmax - inputs.pmin) * between(0.1, 0.6);

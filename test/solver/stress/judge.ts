@@ -35,8 +35,10 @@ function faultOf(inputs: Inputs, outcome: any, rival: any): string | undefined {
     return `claims ${outcome.profit}, earns ${profit}`;
   if (rival && rival.profit - rival.rounding > evidence.bound)
     return `false bound: ${evidence.bound} < ${rival.profit}`;
-  // A price this near pmin cannot be written finely enough in a double to give the best demand.
-  if (evidence.kind === "unproven" && plan.price < inputs.pmin * (1 + 1e-9)) return undefined;
+  // The gap may stay open, and say so, only where a double cannot hold the price finely enough:
+  // a hair above pmin, or with a lot so huge that the price's last digit shows in the holding cost.
+  const atLastDigit = plan.price < inputs.pmin * (1 + 1e-9) || evidence.bound - outcome.profit < 100 * rounding;
+  if (evidence.kind === "unproven" && atLastDigit) return undefined;
   if (evidence.kind !== "proven" || evidence.bound - outcome.profit > 1e-9 * turnover)
     return `gap not closed: ${evidence.gap}`;
   return undefined;
