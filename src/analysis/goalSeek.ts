@@ -1,0 +1,126 @@
+import { LARGEST_INPUT } from "../model/check";
+import { INPUTS, Model, Parameter, isFraction, rangeOf } from "../model/inputs";
+import { bisect, lowestBetween } from "../model/numerics";
+import { Solved } from "../solver/outcome";
+import { currentValue, solveDraft, solveWith } from "./vary";
+
+export type GoalOutcome =
+  | { kind: "found"; value: number }
+  /** The output leaps past the target at `at`. */
+  | { kind: "jumped"; at: number; from: number; to: number }
+  | { kind: "outOfReach"; closest: number; at: number }
+  | { kind: "noPlan" };
+
+interface Sample {
+  at: number;
+  /** Output less target; NaN where there is no plan. */
+  miss: number;
+}
+
+/** The legal value of a parameter, nearest today's, at which an output of the best plan meets the target. */
+export function goalSeek(
+  model: Model,
+  parameter: Parameter,
+  output: (solved: Solved) => number,
+  target: number,
+): GoalOutcome {
+  const today = solveDraft(model);
+  const start = currentValue(model, parameter, today);
+  const sample = (at: number): Sample => {
+    const result = solveWith(model, [parameter, at]);
+    return { at, miss: result.kind === "plan" ? output(result) - target : NaN };
+  };
+  const origin = sample(start);
+  const sides = [-1, 1].map((direction) => [origin, ...stepsFrom(start, direction, parameter).map(sample)]);
+  const samples = sides.flat().filter(({ miss }) => !Number.isNaN(miss));
+  if (samples.length === 0) return { kind: "noPlan" };
+
+  // A target of 0 has no size of its own, so it borrows that of the output nearest today.
+  const nearestFirst = (first: { at: number }, second: { at: number }): number =>
+    Math.abs(first.at - start) - Math.abs(second.at - start);
+  const tolerance = target === 0 ? 1e-7 * Math.abs(samples.sort(nearestFirst)[0].miss) : 1e-8 * Math.abs(target);
+  if (Math.abs(origin.miss) <= 1e-4 * tolerance) return { kind: "found", value: start };
+
+  const search = new Search(sample, tolerance);
+  const [solution] = sides.flatMap((side) => search.firstSolution(side) ?? []).sort(nearestFirst);
+  if (solution) return { kind: "found", value: solution.at };
+  const [jump] = search.jumps.sort(nearestFirst);
+  if (jump) return { kind: "jumped", at: jump.at, from: target + jump.miss, to: target + jump.missAfter };
+  const [closest] = [...samples, ...search.nearMisses].sort(
+    (first, second) => Math.abs(first.miss) - Math.abs(second.miss),
+  );
+  return { kind: "outOfReach", closest: target + closest.miss, at: closest.at };
+}
+
+/** Values from `start` to the end of the legal range: close together near both, and wider apart in between. */
+function stepsFrom(start: number, direction: number, parameter: Parameter): number[] {
+  const { min, max, maxIsOpen } = rangeOf(parameter);
+  const end = direction < 0 ? min : max;
+  const distances: number[] = [];
+  if (end === Infinity) {
+    const size = Math.abs(start) || 1;
+    const first = start === 0 && !isFraction(parameter) ? 1e-12 : 1e-3 * size;
+    for (let distance = first; distance < LARGEST_INPUT / 2 && distance < 1e15 * size;) {
+      distances.push(distance);
+      distance *= distance < 100 * size ? 1.12 : 2;
+    }
+    return distances.map((distance) => start + distance);
+  }
+  if (end === start) return [];
+  const shares: number[] = [];
+  for (let share = 1e-4; share < 0.5; share = Math.min(share * 1.3, share + 0.015)) shares.push(share);
+  for (let left = 0.5; left > 1e-12; left = Math.max(left / 1.5, left - 0.015)) shares.push(1 - left);
+  const endIsLegal = direction < 0 ? !INPUTS[parameter].unset : !maxIsOpen;
+  return [...shares.map((share) => start + share * (end - start)), ...(endIsLegal ? [end] : [])];
+}
+
+class Search {
+  readonly jumps: (Sample & { missAfter: number })[] = [];
+  readonly nearMisses: Sample[] = [];
+
+  constructor(
+    private readonly sample: (at: number) => Sample,
+    private readonly tolerance: number,
+  ) {}
+
+  firstSolution(side: Sample[]): Sample | undefined {
+    for (let index = 1; index < side.length; index++) {
+      const [before, here, after] = [side[index - 1], side[index], side[index + 1]];
+      const solution = this.between(before, here) ?? (after && this.inDip(before, here, after));
+      if (solution) return solution;
+    }
+    return undefined;
+  }
+
+  /** Walks every change of sign, and every edge of the values that have a plan, from `near` to `far`. */
+  private between(near: Sample, far: Sample): Sample | undefined {
+    for (let edges = 0; edges < 4 && !sameSide(near, far); edges++) {
+      const from = near;
+      const [last, first] = bisect((at) => sameSide(this.sample(at), from), near.at, far.at).map(this.sample);
+      const [met] = [first, last].filter((end) => this.meets(end)).sort((a, b) => Math.abs(a.miss) - Math.abs(b.miss));
+      if (met) return met;
+      if (last.miss * first.miss < 0) this.jumps.push({ ...last, missAfter: first.miss });
+      else this.nearMisses.push(Number.isNaN(last.miss) ? first : last);
+      near = first;
+    }
+    return undefined;
+  }
+
+  /** The output may reach the target and turn back between two steps. */
+  private inDip(before: Sample, here: Sample, after: Sample): Sample | undefined {
+    const sign = Math.sign(here.miss);
+    const depth = sign * here.miss + this.tolerance;
+    if (!(depth < sign * before.miss && depth <= sign * after.miss + this.tolerance)) return undefined;
+    const turn = this.sample(lowestBetween((at) => sign * this.sample(at).miss, before.at, after.at));
+    if (!Number.isNaN(turn.miss)) this.nearMisses.push(turn);
+    return this.between(before, turn) ?? (this.meets(turn) ? turn : undefined);
+  }
+
+  private meets({ miss }: Sample): boolean {
+    return Math.abs(miss) <= this.tolerance;
+  }
+}
+
+function sameSide(first: Sample, second: Sample): boolean {
+  return Object.is(Math.sign(first.miss), Math.sign(second.miss));
+}
