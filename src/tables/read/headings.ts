@@ -1,0 +1,29 @@
+// The words people put above or beside their inputs, and what each says of its column.
+
+const isHeading =
+  (pattern: RegExp) =>
+  (cell: unknown): boolean =>
+    typeof cell === "string" && cell.length < 40 && pattern.test(cell.replace(/\s+/g, " ").replace(/[.:]/g, "").trim());
+
+export const isLabelHeading = isHeading(
+  /^(?:parameter|input|label|assumption|variable|symbol|name|item|field|driver)s?(?: names?)?$/i,
+);
+
+export const isValueHeading = isHeading(/^(?:values?|amount|figure)$/i);
+
+/** A column that holds neither labels nor values, even if some of its cells look like them. */
+export const isRemarkHeading = isHeading(
+  /^(?:(?:unit|note|comment|remark|source|ref|reference)s?|unit of measure|uom|owner|date|(?:last )?updated|as of|line|row|no|#)$/i,
+);
+
+/** Beside a column headed "Value", these are not rivals to it. */
+export const isBoundHeading = isHeading(/^(?:min|max|minimum|maximum|low|high|default)$/i);
+
+/** A column that says which product a row is. */
+export const isNameHeading = isHeading(
+  /^(?:(?:product|sku|item|part|article|scenario)s?(?: ?(?:name|id|code|no|number|#))?|(?:material )?(?:name|id|code|number)|description|case)$/i,
+);
+
+export function isCaption(cell: unknown): boolean {
+  return isLabelHeading(cell) || isValueHeading(cell) || isRemarkHeading(cell);
+}

@@ -1,0 +1,80 @@
+import { Draft } from "../../model/inputs";
+import { errorText, isBlankOrZero, quote } from "../cells";
+import { InputError, Problem, refuseIfTooMany } from "../errors";
+import { Reading, repeatedMessage } from "./block";
+import { draftOf } from "./overrides";
+import { productColumns } from "./productColumns";
+import { unitProblems } from "./units";
+import { Source, ValueReader } from "./values";
+
+export type Product = { kind: "gap" } | { kind: "product"; name: string | number; draft: Draft; problems: Problem[] };
+
+/** Rows are read one at a time, on demand, so that a long list is never held twice. */
+export interface ProductList {
+  kind: "products";
+  nameHeading: string;
+  count: number;
+  notes: string[];
+  product(index: number): Product;
+}
+
+export function readProducts(source: Source, headerRow: number, overrides: Reading): ProductList {
+  const { cells } = source;
+  const { inputs, nameColumn, firstRow, endRow } = productColumns(source, headerRow);
+  refuseIfTooMany(endRow - firstRow, "rows");
+  const shared = draftOf(overrides.entries);
+  const own = inputs.filter(({ key }) => !(key in shared));
+  const problems = [
+    ...overrides.problems,
+    ...unitProblems([...own, ...overrides.entries.filter(({ value }) => value)]),
+  ];
+  if (problems.length > 0) throw new InputError(problems);
+
+  function* textValues(): Generator<string> {
+    for (let row = firstRow; row < endRow; row++) {
+      for (const { column } of inputs) {
+        const cell = cells[row][column];
+        if (typeof cell === "string" && cell !== "") yield cell;
+      }
+    }
+  }
+  const reader = new ValueReader(textValues(), source);
+  // Every draft starts with the same properties, which keeps a long list quick.
+  const blank: Draft = { ...Object.fromEntries(own.map(({ key }) => [key, undefined])), ...shared };
+
+  const product = (index: number): Product => {
+    const row = cells[firstRow + index];
+    const name = nameColumn === undefined ? undefined : row[nameColumn];
+    if (isBlankOrZero(name) && inputs.every(({ column }) => isBlankOrZero(row[column]))) return { kind: "gap" };
+    const draft = { ...blank };
+    const problems: Problem[] = [];
+    for (const { key, column, unit } of own) {
+      const read = reader.input(row[column], key, unit.percent);
+      if (read.kind === "problem") problems.push({ message: read.message });
+      if (read.kind !== "value") continue;
+      const earlier = draft[key];
+      if (earlier !== undefined && earlier !== read.value)
+        problems.push({ message: repeatedMessage(key, earlier, read.value) });
+      draft[key] = read.value;
+    }
+    return { kind: "product", name: nameColumn === undefined ? index + 1 : nameOf(name), draft, problems };
+  };
+
+  const heading = nameColumn === undefined ? "Row" : cells[headerRow][nameColumn];
+  return {
+    kind: "products",
+    nameHeading: typeof heading === "string" && heading.trim() ? heading.trim() : "Product",
+    count: endRow - firstRow,
+    get notes() {
+      return [...reader.notes, ...overrides.notes];
+    },
+    product,
+  };
+}
+
+function nameOf(cell: unknown): string | number {
+  if (isBlankOrZero(cell)) return "";
+  return typeof cell === "string" || Number.isFinite(cell)
+    ? (cell as string | number)
+    : (errorText(cell) ?? quote(cell));
+}
