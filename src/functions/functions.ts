@@ -1,0 +1,298 @@
+// The comments here are the help that Excel shows. The build turns them into functions.json and registers each function.
+import { expectedProfit } from "../model/profit";
+import { filledCells, readNumber, readNumbers, readParameter, readParameters } from "../tables/read/arguments";
+import { readUncertainties } from "../tables/read/uncertainties";
+import { bestPlanOf, bestTable, optimizeTable } from "../tables/results/bestPlan";
+import { comparisonTable, readFixedValues } from "../tables/results/comparison";
+import { exampleTable, readExample } from "../tables/results/example";
+import { fitHistory, fitTable } from "../tables/results/fit";
+import {
+  breakdownTable,
+  checkText,
+  cycleTable,
+  demandValue,
+  hessianTable,
+  readPlan,
+  unitCostValue,
+} from "../tables/results/givenPlan";
+import { goalValue } from "../tables/results/goal";
+import { OUTPUTS, readOutput } from "../tables/results/outputs";
+import { readSampling, riskTable } from "../tables/results/risk";
+import { sensitivityTable } from "../tables/results/sensitivity";
+import { gridTable, readAxis, sweepTable } from "../tables/results/sweeps";
+import { answer, answerInSlices, atPlan, blockIn, inputsIn, modelIn } from "./calling";
+
+/**
+ * Returns the expected profit per period of a plan you choose. CHECK tells you whether the plan can be run.
+ * @customfunction TEP
+ * @param rate Units made per period (P).
+ * @param lotSize Units in one lot (Q).
+ * @param price Selling price of one unit (p).
+ * @param inputs The range that holds your input labels and their values.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function tep(
+  rate: unknown,
+  lotSize: unknown,
+  price: unknown,
+  inputs: unknown[][],
+  overrides?: unknown[][][],
+): number {
+  return atPlan(expectedProfit, [rate, lotSize, price], inputs, overrides);
+}
+
+/**
+ * Finds the production rate, lot size and price that earn the most without running out of stock.
+ * @customfunction OPTIMIZE
+ * @param inputs A range of input labels and values, or a table with a header and a row per product.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function optimize(inputs: unknown[][], overrides?: unknown[][][]): unknown[][] {
+  return answerInSlices(() => optimizeTable(inputsIn(inputs, overrides)));
+}
+
+/**
+ * Returns one value of the best plan, such as its profit or its lot size.
+ * @customfunction BEST
+ * @param output Which value: "P", "Q", "p", "TEP" or another label that OPTIMIZE shows.
+ * @param inputs A range of input labels and values, or a table with a header and a row per product.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function best(output: unknown, inputs: unknown[][], overrides?: unknown[][][]): unknown[][] {
+  return answerInSlices(() => bestTable(readOutput(output), inputsIn(inputs, overrides)));
+}
+
+/**
+ * Returns a ready block of inputs to try the other functions on.
+ * @customfunction EXAMPLE
+ * @param [name] "1" (the default), "1 printed", "2" or "textbook".
+ */
+export function example(name?: unknown): unknown[][] {
+  return answer(() => exampleTable(readExample(name)));
+}
+
+/**
+ * Returns the units sold per period at a price.
+ * @customfunction DEMAND
+ * @param price Selling price of one unit (p).
+ * @param inputs The range that holds your input labels and their values.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function demand(price: unknown, inputs: unknown[][], overrides?: unknown[][][]): number {
+  return answer(() => demandValue(price, blockIn(inputs, overrides)));
+}
+
+/**
+ * Returns the cost of making one unit at a production rate.
+ * @customfunction UNITCOST
+ * @param rate Units made per period (P).
+ * @param inputs The range that holds your input labels and their values.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function unitcost(rate: unknown, inputs: unknown[][], overrides?: unknown[][][]): number {
+  return answer(() => unitCostValue(rate, blockIn(inputs, overrides)));
+}
+
+/**
+ * Shows where the money goes in a plan: revenue, each cost with its carbon part, and profit.
+ * @customfunction BREAKDOWN
+ * @param rate Units made per period (P).
+ * @param lotSize Units in one lot (Q).
+ * @param price Selling price of one unit (p).
+ * @param inputs The range that holds your input labels and their values.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function breakdown(
+  rate: unknown,
+  lotSize: unknown,
+  price: unknown,
+  inputs: unknown[][],
+  overrides?: unknown[][][],
+): unknown[][] {
+  return atPlan(breakdownTable, [rate, lotSize, price], inputs, overrides);
+}
+
+/**
+ * Shows how long production, rework and selling down take in a plan, and the stock after each.
+ * @customfunction CYCLE
+ * @param rate Units made per period (P).
+ * @param lotSize Units in one lot (Q).
+ * @param price Selling price of one unit (p).
+ * @param inputs The range that holds your input labels and their values.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function cycle(
+  rate: unknown,
+  lotSize: unknown,
+  price: unknown,
+  inputs: unknown[][],
+  overrides?: unknown[][][],
+): unknown[][] {
+  return atPlan(cycleTable, [rate, lotSize, price], inputs, overrides);
+}
+
+/**
+ * Returns OK if a plan can be run, and otherwise the reason it cannot.
+ * @customfunction CHECK
+ * @param rate Units made per period (P).
+ * @param lotSize Units in one lot (Q).
+ * @param price Selling price of one unit (p).
+ * @param inputs The range that holds your input labels and their values.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function check(
+  rate: unknown,
+  lotSize: unknown,
+  price: unknown,
+  inputs: unknown[][],
+  overrides?: unknown[][][],
+): string {
+  return answer(() => {
+    const model = modelIn(inputs, overrides);
+    return checkText(model, readPlan(model, rate, lotSize, price));
+  });
+}
+
+/**
+ * Shows the slopes and curvature of profit at a plan, to test whether it is a local maximum.
+ * @customfunction HESSIAN
+ * @param rate Units made per period (P).
+ * @param lotSize Units in one lot (Q).
+ * @param price Selling price of one unit (p).
+ * @param inputs The range that holds your input labels and their values.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function hessian(
+  rate: unknown,
+  lotSize: unknown,
+  price: unknown,
+  inputs: unknown[][],
+  overrides?: unknown[][][],
+): unknown[][] {
+  return atPlan(hessianTable, [rate, lotSize, price], inputs, overrides);
+}
+
+/**
+ * Shows how the best plan and its profit move when each input changes in turn.
+ * @customfunction SENSITIVITY
+ * @param inputs The range that holds your input labels and their values.
+ * @param [parameters] Labels of the inputs to change. If omitted, every input that is not 0.
+ * @param [changes] The changes to try, such as -10% and 10%. If omitted, 25% and 50% either way.
+ */
+export function sensitivity(inputs: unknown[][], parameters?: unknown[][], changes?: unknown[][]): unknown[][] {
+  return answerInSlices(() =>
+    sensitivityTable(modelIn(inputs), readParameters(parameters), readNumbers(changes, "A change")),
+  );
+}
+
+/**
+ * Finds the best plan at each of several values of one input.
+ * @customfunction SWEEP
+ * @param inputs The range that holds your input labels and their values.
+ * @param parameter Label of the input to vary, such as "h".
+ * @param values The values to try.
+ */
+export function sweep(inputs: unknown[][], parameter: unknown, values: unknown[][]): unknown[][] {
+  return answerInSlices(() => sweepTable(blockIn(inputs), readAxis(readParameter(parameter), values)));
+}
+
+/**
+ * Builds a two-way table, finding the best plan again in every cell.
+ * @customfunction GRID
+ * @param inputs The range that holds your input labels and their values.
+ * @param rowParameter Label of the input that varies down the table.
+ * @param rowValues Its values.
+ * @param columnParameter Label of the input that varies across the table.
+ * @param columnValues Its values.
+ * @param [output] Which value of the best plan to show. If omitted, "TEP".
+ */
+export function grid(
+  inputs: unknown[][],
+  rowParameter: unknown,
+  rowValues: unknown[][],
+  columnParameter: unknown,
+  columnValues: unknown[][],
+  output?: unknown,
+): unknown[][] {
+  return answerInSlices(() =>
+    gridTable(
+      blockIn(inputs),
+      readAxis(readParameter(rowParameter), rowValues),
+      readAxis(readParameter(columnParameter), columnValues),
+      filledCells(output).some(Boolean) ? readOutput(output) : OUTPUTS.profit,
+    ),
+  );
+}
+
+/**
+ * Compares the flexible plan with a fixed rate, a fixed price, making everything and buying everything.
+ * @customfunction COMPARE
+ * @param inputs The range that holds your input labels and their values.
+ * @param [rate] The rate for the fixed-rate policies. If omitted, the rate with the lowest unit cost.
+ * @param [price] The price for the fixed-price policy. If omitted, halfway between the minimum and maximum price.
+ * @param [demand] The demand at that price. If omitted, it comes from the demand curve.
+ */
+export function compare(inputs: unknown[][], rate?: unknown, price?: unknown, demand?: unknown): unknown[][] {
+  return answer(() => comparisonTable(modelIn(inputs), readFixedValues(rate, price, demand)));
+}
+
+/**
+ * Finds the value of one input at which the best plan meets a target, such as breaking even.
+ * @customfunction GOALSEEK
+ * @param output What should meet the target: "TEP", "P", "Q", "p", "D", "T" or "pi".
+ * @param target The value it should have.
+ * @param parameter Label of the input to change, such as "K".
+ * @param inputs The range that holds your input labels and their values.
+ * @param [overrides] Inputs to change for this formula only: label, value pairs such as "h", 12, or a range of them.
+ */
+export function goalseek(
+  output: unknown,
+  target: unknown,
+  parameter: unknown,
+  inputs: unknown[][],
+  overrides?: unknown[][][],
+): number {
+  return answer(() =>
+    goalValue(
+      modelIn(inputs, overrides),
+      readOutput(output),
+      readNumber(target, "The target"),
+      readParameter(parameter),
+    ),
+  );
+}
+
+/**
+ * Shows the spread of profit, and the chance of a loss or a stock-out, when inputs are uncertain.
+ * @customfunction RISK
+ * @param inputs The range that holds your input labels and their values.
+ * @param uncertainties A row per uncertain input: its label; uniform, triangular, PERT, normal or lognormal; then the arguments.
+ * @param [trials] How many trials to run. If omitted, 10,000.
+ * @param [seed] A whole number that picks the random draws. The same seed gives the same answer.
+ */
+export function risk(inputs: unknown[][], uncertainties: unknown[][], trials?: unknown, seed?: unknown): unknown[][] {
+  return answerInSlices(() => {
+    const [uncertain, sampling] = [readUncertainties(uncertainties), readSampling(trials, seed)];
+    return riskTable(bestPlanOf(blockIn(inputs)), uncertain, sampling);
+  });
+}
+
+/**
+ * Estimates the demand curve (pmin, pmax and xi1) from past prices and sales.
+ * @customfunction FITDEMAND
+ * @param prices The prices you charged.
+ * @param quantities The units sold per period at each price.
+ */
+export function fitdemand(prices: unknown[][], quantities: unknown[][]): unknown[][] {
+  return answer(() => fitTable("demand", fitHistory("demand", prices, quantities)));
+}
+
+/**
+ * Estimates the unit cost curve (gamma1 to gamma3) from past production rates and unit costs.
+ * @customfunction FITCOST
+ * @param rates The rates you produced at.
+ * @param unitCosts The cost per unit at each rate.
+ */
+export function fitcost(rates: unknown[][], unitCosts: unknown[][]): unknown[][] {
+  return answer(() => fitTable("cost", fitHistory("cost", rates, unitCosts)));
+}
