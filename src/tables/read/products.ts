@@ -42,12 +42,21 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
   // Every draft starts with the same properties, which keeps a long list quick.
   const blank: Draft = { ...Object.fromEntries(own.map(({ key }) => [key, undefined])), ...shared };
 
+  const width = cells
+    .slice(firstRow, endRow)
+    .reduce((least, row) => Math.min(least, Math.max(row.length, cells[headerRow].length)), Infinity);
+
   const product = (index: number): Product => {
     const row = cells[firstRow + index];
     const name = nameColumn === undefined ? undefined : row[nameColumn];
     if (isBlankOrZero(name) && inputs.every(({ column }) => isBlankOrZero(row[column]))) return { kind: "gap" };
     const draft = { ...blank };
     const problems: Problem[] = [];
+    if (row.length > width) {
+      problems.push({
+        message: `The row has ${row.length} fields and the header ${width}. Put quotes around any value that holds the separator.`,
+      });
+    }
     for (const { key, column, unit } of own) {
       const read = reader.input(row[column], key, unit.percent);
       if (read.kind === "problem") problems.push({ message: read.message });

@@ -26,7 +26,8 @@ function wordOf(cell: unknown): "best" | "runnable" | "paper" | undefined {
 export function holdsValue(cell: unknown): boolean {
   if (typeof cell !== "string") return typeof cell === "number" && cell !== 0;
   const parsed = parseNumberText(cell);
-  return parsed ? Boolean(parsed["."] ?? parsed[","]) : wordOf(cell) !== undefined;
+  // "000" is no blank: it is what a comma leaves of 4,000 in a CSV file.
+  return parsed ? Boolean(parsed["."] ?? parsed[","]) || /^00/.test(cell) : wordOf(cell) !== undefined;
 }
 
 export function isText(cell: unknown): cell is string {

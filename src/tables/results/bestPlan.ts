@@ -22,7 +22,8 @@ export function resultCells(result: Result, outputs: readonly Output[], notes?: 
 /** OPTIMIZE: label and value rows for a block, a row per product for a list. */
 export function* optimizeTable(inputs: Block | ProductList): Job<Table> {
   if (inputs.kind === "block") return planTable(bestPlanOf(inputs), inputs.notes);
-  const header = [inputs.nameHeading, ...ALL_OUTPUTS.map(({ label }) => label)];
+  const labels = ALL_OUTPUTS.map(({ label }) => label);
+  const header = [labels.includes(inputs.nameHeading) ? "Product" : inputs.nameHeading, ...labels];
   return yield* productRows(inputs, header, (result, name, notes) =>
     [name].concat(resultCells(result, ALL_OUTPUTS, notes)),
   );

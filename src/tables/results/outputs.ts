@@ -74,7 +74,7 @@ export function limitName(limit: BindingLimit["limit"]): string {
   return limit === "production" ? "production capacity" : INPUTS[limit].name.toLowerCase();
 }
 
-const FAILURE_NAMES: Record<Failure["kind"], string> = {
+export const FAILURE_NAMES: Record<Failure["kind"], string> = {
   infeasible: "no runnable plan",
   unprofitable: "no profitable plan",
   unbounded: "no best plan",
@@ -87,10 +87,6 @@ export function statusOf(result: Result): string {
   const { evidence } = result;
   if (evidence.kind !== "stationary") return evidence.kind === "proven" ? "proven best" : "best found, without proof";
   return evidence.stockOut ? "paper's local maximum, but it runs out of stock" : "paper's local maximum";
-}
-
-export function failureName(result: Failure): string {
-  return FAILURE_NAMES[result.kind];
 }
 
 /** The plan, or the error that a cell shows for its absence. */
