@@ -1,0 +1,101 @@
+import { Watcher } from "../analysis/job";
+import { Area } from "../tables/sheets/sheet";
+import { WorkbookError, runNow, runWhenFree } from "./errors";
+import { CellsOnSheet, RangeOnSheet, areaOfRange, filledPart, rangeAt, readCells } from "./ranges";
+
+// The inputs are remembered as a binding, which Excel saves with the workbook and moves with its cells.
+// A binding to one cell stands for the Excel table around it, so that rows added to the table count too.
+const BINDING = "EPQ.inputs";
+
+export async function rememberSelection(): Promise<void> {
+  await runNow(async (context) => {
+    const selection = context.workbook.getSelectedRange();
+    const area = await areaOfRange(selection);
+    const table = await tableAround(selection);
+    const isOneCell = area.rows * area.columns === 1;
+    if (isOneCell && !table)
+      throw new WorkbookError(
+        "Only one cell is selected. Select the labels with their values, or a cell in an Excel table.",
+      );
+    const isWholeTable = table && (isOneCell || (area.columns === table.columns && area.rows >= table.rows - 1));
+    const range = isWholeTable ? rangeAt(selection.worksheet, { ...table, rows: 1, columns: 1 }) : selection;
+    context.workbook.bindings.add(range, Excel.BindingType.range, BINDING);
+    await context.sync();
+  });
+}
+
+export async function rememberRange({ sheetName, area }: RangeOnSheet): Promise<void> {
+  await runWhenFree(async (context) => {
+    context.workbook.bindings.add(
+      rangeAt(context.workbook.worksheets.getItem(sheetName), area),
+      Excel.BindingType.range,
+      BINDING,
+    );
+    await context.sync();
+  });
+}
+
+/** The header and rows of the Excel table that a range touches, without its totals. */
+async function tableAround(range: Excel.Range): Promise<Area | undefined> {
+  const tables = range.getTables(false);
+  tables.load("items/showTotals");
+  await range.context.sync();
+  if (tables.items.length !== 1) return undefined;
+  const [table] = tables.items;
+  const area = await areaOfRange(table.getRange());
+  return { ...area, rows: area.rows - (table.showTotals ? 1 : 0) };
+}
+
+/** The remembered inputs as they are now; undefined if none were chosen. */
+export function readRememberedRange(watcher?: Watcher): Promise<CellsOnSheet | undefined> {
+  return runWhenFree(async (context) => {
+    const binding = context.workbook.bindings.getItemOrNullObject(BINDING);
+    await context.sync();
+    if (binding.isNullObject) return undefined;
+    const range = binding.getRange();
+    const bound = await areaOfRange(range).catch(() => {
+      throw new WorkbookError("The cells that held your inputs were deleted. Select the inputs again.");
+    });
+    const area = (bound.rows * bound.columns === 1 && (await tableAround(range))) || bound;
+    return readArea(range.worksheet, area, watcher);
+  });
+}
+
+export function readSelection(): Promise<CellsOnSheet> {
+  return runNow(async (context) => {
+    const selection = context.workbook.getSelectedRange();
+    return readArea(selection.worksheet, await areaOfRange(selection));
+  });
+}
+
+async function readArea(sheet: Excel.Worksheet, area: Area, watcher?: Watcher): Promise<CellsOnSheet> {
+  sheet.load("id, name");
+  await sheet.context.sync();
+  return {
+    sheetId: sheet.id,
+    sheetName: sheet.name,
+    area,
+    cells: await readCells(sheet, await filledPart(sheet, area), watcher),
+  };
+}
+
+/** Renaming a sheet raises no event in ExcelApi 1.9, so ask again before using its name in a formula. */
+export function currentSheetName(sheetId: string): Promise<string> {
+  return runNow(async (context) => {
+    const sheet = context.workbook.worksheets.getItem(sheetId);
+    sheet.load("name");
+    await context.sync();
+    return sheet.name;
+  });
+}
+
+/** Calls back after any edit or recalculation: an input may be a formula on cells elsewhere. */
+export function watchWorkbook(onChange: (sheetId: string) => void): Promise<void> {
+  return runWhenFree(async (context) => {
+    const notify = async ({ worksheetId }: { worksheetId: string }): Promise<void> => onChange(worksheetId);
+    context.workbook.worksheets.onChanged.add(notify);
+    context.workbook.worksheets.onCalculated.add(notify);
+    context.workbook.worksheets.onDeleted.add(notify);
+    await context.sync();
+  });
+}

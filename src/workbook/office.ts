@@ -1,0 +1,14 @@
+/** Resolves once Office.js has started, to whether the page is running in Excel. */
+export async function startsInExcel(): Promise<boolean> {
+  return typeof Office !== "undefined" && (await Office.onReady()).host === Office.HostType.Excel;
+}
+
+/** Whether Excel's own theme is dark; undefined where Excel does not say. */
+export function excelIsDark(): boolean | undefined {
+  try {
+    const red = parseInt(Office.context.officeTheme.bodyBackgroundColor.slice(1, 3), 16);
+    return Number.isNaN(red) ? undefined : red < 128;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,70 @@
+import { Watcher } from "../analysis/job";
+import { Area } from "../tables/sheets/sheet";
+import { WorkbookError } from "./errors";
+
+export interface RangeOnSheet {
+  sheetName: string;
+  area: Area;
+}
+
+export interface CellsOnSheet extends RangeOnSheet {
+  sheetId: string;
+  cells: unknown[][];
+}
+
+/** Keeps each response far below the 5 MB that Excel on the web allows. */
+const CELLS_PER_READ = 40_000;
+const MOST_CELLS = 10_000_000;
+
+export function rangeAt(sheet: Excel.Worksheet, { row, column, rows, columns }: Area): Excel.Range {
+  return sheet.getRangeByIndexes(row, column, rows, columns);
+}
+
+export async function areaOfRange(range: Excel.Range): Promise<Area> {
+  range.load("rowIndex, columnIndex, rowCount, columnCount");
+  await range.context.sync();
+  return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
+}
+
+/** The part of an area from its first cell to the last that holds anything, and one more, where a blank value may be. */
+export async function filledPart(sheet: Excel.Worksheet, area: Area): Promise<Area> {
+  const used = rangeAt(sheet, area).getUsedRangeOrNullObject(true);
+  await sheet.context.sync();
+  if (used.isNullObject) throw new WorkbookError("The range is empty. Select cells that hold labels and values.");
+  const filled = await areaOfRange(used);
+  const rows = Math.min(area.rows, filled.row + filled.rows - area.row + 1);
+  return { ...area, rows, columns: Math.min(area.columns, filled.column + filled.columns - area.column + 1) };
+}
+
+export async function readCells(sheet: Excel.Worksheet, area: Area, watcher: Watcher = {}): Promise<unknown[][]> {
+  if (area.rows * area.columns > MOST_CELLS) {
+    throw new WorkbookError("The range has more than 10,000,000 cells. Select just the inputs, or split the list.");
+  }
+  const cells: unknown[][] = [];
+  const rowsPerRead = Math.max(1, Math.floor(CELLS_PER_READ / area.columns));
+  while (cells.length < area.rows) {
+    watcher.signal?.throwIfAborted();
+    const part = rangeAt(sheet, {
+      ...area,
+      row: area.row + cells.length,
+      rows: Math.min(rowsPerRead, area.rows - cells.length),
+    });
+    part.load("values, numberFormat");
+    await sheet.context.sync();
+    const { values, numberFormat } = part;
+    values.forEach((row, down) => cells.push(row.map((value, across) => asShown(value, numberFormat[down][across]))));
+    watcher.onProgress?.(cells.length / area.rows);
+  }
+  return cells;
+}
+
+const DAYS_FROM_1900_TO_1970 = 25_569;
+
+/** Excel gives a date as a plain number; only its format tells that it is one. */
+function asShown(value: unknown, format: string): unknown {
+  if (typeof value !== "number" || format === "General") return value;
+  const codes = format.replace(/"[^"]*"|\[[^\]]*\]|[\\_*].|General/gi, "");
+  return /[dy]|mmm/i.test(codes) && !/[#?]/.test(codes)
+    ? new Date((value - DAYS_FROM_1900_TO_1970) * 86_400_000)
+    : value;
+}
