@@ -1,0 +1,98 @@
+import type { EChartsCoreOption } from "echarts/core";
+import { displayNumber } from "../../tables/reports/display";
+import { Axis, Chart, ChartCell, seriesColour } from "../../tables/reports/report";
+
+/** Text takes the page's colour, which also follows a high-contrast theme. */
+export const INK = { color: "currentColor", fontSize: 11 };
+const FAINT = { lineStyle: { color: "rgba(128,128,128,0.3)" } };
+const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 4 });
+const DASHES = ["solid", "dashed", "dotted"];
+
+export function tickLabel(value: string | number, { percent }: Axis): string {
+  if (typeof value === "string") return value;
+  return percent
+    ? displayNumber(value, true)
+    : value !== 0 && Math.abs(value) < 1e-3
+      ? value.toExponential(1)
+      : COMPACT.format(value);
+}
+
+export function titledAxis(axis: Axis): object {
+  return {
+    name: axis.title,
+    nameLocation: "middle",
+    nameGap: 26,
+    nameTextStyle: INK,
+    axisLine: { lineStyle: { color: "#8A8A8A" } },
+    splitLine: FAINT,
+  };
+}
+
+/** Tooltips are drawn, not built from HTML, so that text stays text. */
+export const COMMON = { animation: false, textStyle: INK, tooltip: { renderMode: "richText", confine: true } };
+
+export function legendFor(names: string[]): { legend: object; height: number } {
+  const lines = names.length > 1 ? Math.ceil(names.reduce((width, name) => width + name.length * 6 + 45, 0) / 260) : 0;
+  return {
+    legend: { show: lines > 0, data: names, bottom: 0, textStyle: INK, selectedMode: false, itemGap: 6 },
+    height: lines * 20,
+  };
+}
+
+export function chartOption(chart: Chart): { option: EChartsCoreOption; height: number } {
+  const isLine = chart.kind === "line";
+  const sideways = chart.kind === "bar" || chart.kind === "tornado";
+  const numberIn = ({ value }: ChartCell): number | null => (typeof value === "number" ? value : null);
+  const valueAxis = (axis: Axis): object => ({
+    ...titledAxis(axis),
+    type: "value",
+    scale: isLine,
+    splitNumber: 4,
+    axisLabel: { ...INK, hideOverlap: true, formatter: (value: number) => tickLabel(value, axis) },
+  });
+  const categoryAxis = {
+    ...titledAxis(sideways ? { title: "" } : chart.xAxis),
+    type: "category",
+    inverse: sideways,
+    data: chart.x.map(({ value }) => tickLabel(value, chart.xAxis)),
+    axisLabel: { ...INK, interval: sideways ? 0 : "auto" },
+  };
+  const series = chart.series
+    .map(({ name, cells, markers }, index) => ({
+      name,
+      type: markers ? "scatter" : isLine ? "line" : "bar",
+      data: cells.map((cell, point) => (isLine ? [numberIn(chart.x[point]), numberIn(cell)] : numberIn(cell))),
+      color: seriesColour(index),
+      symbol: markers ? (index % 2 ? "diamond" : "rect") : "none",
+      symbolSize: 8,
+      lineStyle: { type: DASHES[index % DASHES.length] },
+      barGap: chart.kind === "tornado" ? "-100%" : "0%",
+    }))
+    .filter((_, index) => chart.series[index].cells.some((cell) => numberIn(cell) !== null));
+  const { legend, height: legendHeight } = legendFor(series.map(({ name }) => name));
+  const barHeight = chart.kind === "bar" ? 12 + 8 * series.length : 18;
+  return {
+    height: (sideways ? 60 + barHeight * chart.x.length : 220) + legendHeight,
+    option: {
+      ...COMMON,
+      tooltip: {
+        ...COMMON.tooltip,
+        trigger: "axis",
+        valueFormatter: (value: unknown) =>
+          typeof value === "number" ? displayNumber(value, chart.yAxis.percent) : "",
+      },
+      legend,
+      grid: {
+        left: 4,
+        right: 14,
+        top: 10,
+        bottom: legendHeight + 6,
+        outerBoundsMode: "same",
+        outerBoundsContain: "all",
+      },
+      xAxis: isLine ? valueAxis(chart.xAxis) : sideways ? valueAxis(chart.yAxis) : categoryAxis,
+      yAxis: sideways ? categoryAxis : valueAxis(chart.yAxis),
+      series,
+    },
+  };
+}

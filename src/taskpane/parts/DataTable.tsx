@@ -1,0 +1,52 @@
+import { ReactElement } from "react";
+import { displayNumber } from "../../tables/reports/display";
+import { Section } from "../../tables/reports/report";
+
+const MOST_ROWS = 100;
+const MOST_COLUMNS = 16;
+
+export function DataTable({ heading, table, isPercent }: Section): ReactElement {
+  const [header, ...rows] = table.slice(0, MOST_ROWS + 1).map((row) => row.slice(0, MOST_COLUMNS));
+  const isCut = table.length > rows.length + 1 || table[0].length > header.length;
+  const alignment = header.map((_, column) =>
+    column > 0 && rows.some((row) => typeof row[column] === "number") ? "number" : undefined,
+  );
+  const show = (cell: string | number, row: number, column: number): string => {
+    // A product's number is a name.
+    const isName = column === 0 && Number.isInteger(cell) && !isPercent?.(row, column);
+    return typeof cell === "number" && !isName ? displayNumber(cell, isPercent?.(row, column)) : String(cell);
+  };
+  return (
+    <>
+      <div className="scroller" role="group" aria-label={heading} tabIndex={0}>
+        <table className={header.length > 4 ? "wide" : undefined}>
+          <thead>
+            <tr>
+              {header.map((cell, column) => (
+                <th key={column} scope="col" className={alignment[column]}>
+                  {show(cell, 0, column)}
+                </th>
+              ))}
+            </tr>
+          </thead>
+          <tbody>
+            {rows.map(
+              ([label, ...cells], row) =>
+                cells.some((cell) => cell !== "") && (
+                  <tr key={row}>
+                    {label === "" ? <td /> : <th scope="row">{show(label, row + 1, 0)}</th>}
+                    {cells.map((cell, column) => (
+                      <td key={column} className={alignment[column + 1]}>
+                        {show(cell, row + 1, column + 1)}
+                      </td>
+                    ))}
+                  </tr>
+                ),
+            )}
+          </tbody>
+        </table>
+      </div>
+      {isCut && <p className="hint">This is the start of the table. Write to sheet gives all of it.</p>}
+    </>
+  );
+}

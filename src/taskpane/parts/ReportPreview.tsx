@@ -1,0 +1,40 @@
+import { ReactElement, memo } from "react";
+import { Report } from "../../tables/reports/report";
+import { Figure } from "../charts/Figure";
+import { DataTable } from "./DataTable";
+import { Notice } from "./feedback";
+
+export const ReportPreview = memo(function ReportPreview({ report }: { report: Report }): ReactElement {
+  const { findings, warnings, charts, heatMap } = report;
+  const figures = heatMap ? [heatMap] : charts;
+  // A lone value is already among the findings.
+  const tables = report.sections.filter(({ table }) => table.length > 1);
+  const lead = tables[0] && (tables[0].table[0].length === 2 || figures.length === 0) ? tables[0] : undefined;
+  return (
+    <>
+      {warnings.map((warning, index) => (
+        <Notice key={index} intent="warning">
+          {warning}
+        </Notice>
+      ))}
+      <div className="stack" role="status">
+        {findings.map((finding, index) => (
+          <p key={index}>{finding}</p>
+        ))}
+      </div>
+      {lead && <DataTable {...lead} />}
+      {figures.map((chart, index) => (
+        <Figure key={index} chart={chart} />
+      ))}
+      <p className="hint">{report.method}</p>
+      {tables
+        .filter((section) => section !== lead)
+        .map((section, index) => (
+          <details key={index}>
+            <summary>{`Table: ${section.heading}`}</summary>
+            <DataTable {...section} />
+          </details>
+        ))}
+    </>
+  );
+});

@@ -1,0 +1,45 @@
+import { ComponentType, ReactElement, useMemo } from "react";
+import { Block, modelOf } from "../../tables/read/inputs";
+import { InputsNotice } from "../parts/InputsNotice";
+import { Notice } from "../parts/feedback";
+import { usePane } from "../state/pane";
+import { CompareView } from "./CompareView";
+import { FitView } from "./FitView";
+import { GoalView } from "./GoalView";
+import { InputsView } from "./InputsView";
+import { PlanView, ProductsView } from "./PlanView";
+import { RiskView } from "./RiskView";
+import { SensitivityView } from "./SensitivityView";
+import { SweepView } from "./SweepView";
+import { ViewProps } from "./viewProps";
+
+const PRODUCT_VIEWS = {
+  Plan: PlanView,
+  Sensitivity: SensitivityView,
+  Sweep: SweepView,
+  Compare: CompareView,
+  "Goal seek": GoalView,
+  Risk: RiskView,
+};
+
+/** The chosen view, or what it needs first. */
+export function CurrentView(): ReactElement {
+  const { settings, inputs } = usePane();
+  const { view } = settings;
+  if (view === "Inputs") return <InputsView />;
+  if (view === "Fit") return <FitView />;
+  if (inputs.kind === "none") return <Notice intent="info">Choose your inputs first, under Inputs.</Notice>;
+  if (inputs.kind !== "read" || inputs.problems.length > 0) return <InputsNotice />;
+  const read = inputs.chosen.inputs;
+  if (read.kind === "block") return <ProductView View={PRODUCT_VIEWS[view]} block={read} />;
+  if (view === "Plan") return <ProductsView list={read} />;
+  return (
+    <Notice intent="info">
+      This works on one product, and your inputs are a list. Under Inputs, choose one product's block.
+    </Notice>
+  );
+}
+
+function ProductView({ View, block }: { View: ComponentType<ViewProps>; block: Block }): ReactElement {
+  return <View block={block} model={useMemo(() => modelOf(block), [block])} />;
+}

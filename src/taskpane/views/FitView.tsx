@@ -1,0 +1,55 @@
+import { Button } from "@fluentui/react-components";
+import { ReactElement, useCallback, useState } from "react";
+import { fitReport } from "../../tables/reports/fit";
+import { CURVES, CurveKind } from "../../tables/results/fit";
+import { areaAddress } from "../../tables/sheets/sheet";
+import { readSelection } from "../../workbook/inputRange";
+import { CellsOnSheet } from "../../workbook/ranges";
+import { Actions } from "../parts/Actions";
+import { ReportPanel } from "../parts/ReportPanel";
+import { ChoiceField } from "../parts/fields";
+import { useForm, usePane } from "../state/pane";
+
+const CURVE_NAMES: Record<CurveKind, string> = {
+  demand: "Demand: pmin, pmax and xi1",
+  cost: "Unit cost: gamma1 to gamma3",
+};
+
+export function FitView(): ReactElement {
+  const { inputs, action } = usePane();
+  const [{ curve }, change] = useForm("fit");
+  const [history, setHistory] = useState<CellsOnSheet>();
+  // The inputs may still lack the very values being fitted.
+  const read = inputs.kind === "read" ? inputs.chosen.inputs : undefined;
+  const draft = read?.kind === "block" && read.problems.length === 0 ? read.draft : undefined;
+  const make = useCallback(() => fitReport(curve, history?.cells ?? [], draft), [curve, history, draft]);
+  const [x, y] = CURVES[curve].names;
+  const choose = (chosen: CurveKind): void => {
+    change({ curve: chosen });
+    setHistory(undefined);
+  };
+  return (
+    <>
+      <ChoiceField
+        label="Curve"
+        value={curve}
+        choices={["demand", "cost"]}
+        nameOf={(kind) => CURVE_NAMES[kind]}
+        onChange={choose}
+      />
+      <p>{`Select two columns of history: the ${x}, then the ${y}.`}</p>
+      <div className="row">
+        <Button
+          disabledFocusable={action.state.kind === "running"}
+          onClick={() => action.run(() => readSelection().then(setHistory))}
+        >
+          Fit the selection
+        </Button>
+      </div>
+      {history && (
+        <p className="hint">{`Fitted to ${history.sheetName}, ${areaAddress(history.area)}, as it was when you pressed the button.`}</p>
+      )}
+      {history ? <ReportPanel make={make} /> : <Actions />}
+    </>
+  );
+}

@@ -1,0 +1,33 @@
+import { Button } from "@fluentui/react-components";
+import { ReactElement, useCallback } from "react";
+import { ProductList } from "../../tables/read/products";
+import { planReport, productsReport } from "../../tables/reports/plan";
+import { bestPlanOf } from "../../tables/results/bestPlan";
+import { plainFormulaSheet } from "../../tables/sheets/plainFormulas";
+import { writeSheet } from "../../workbook/writeSheet";
+import { ReportPanel } from "../parts/ReportPanel";
+import { usePane } from "../state/pane";
+import { ViewProps } from "./viewProps";
+
+export function PlanView({ block }: ViewProps): ReactElement {
+  const { action } = usePane();
+  const make = useCallback(() => planReport(block), [block]);
+  const exportFormulas = (): void =>
+    action.run(
+      async (watcher) => `Written to the sheet "${await writeSheet(plainFormulaSheet(bestPlanOf(block)), watcher)}".`,
+    );
+  return (
+    <ReportPanel make={make}>
+      <div className="row">
+        <Button disabledFocusable={action.state.kind === "running"} onClick={exportFormulas}>
+          Export as plain formulas
+        </Button>
+      </div>
+      <p className="hint">For auditors and colleagues: the model in ordinary formulas that need no add-in.</p>
+    </ReportPanel>
+  );
+}
+
+export function ProductsView({ list }: { list: ProductList }): ReactElement {
+  return <ReportPanel make={useCallback(() => productsReport(list), [list])} />;
+}

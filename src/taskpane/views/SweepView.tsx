@@ -1,0 +1,104 @@
+import { Checkbox } from "@fluentui/react-components";
+import { ReactElement, useCallback } from "react";
+import { suggestRange } from "../../analysis/sweepRange";
+import { solveDraft } from "../../analysis/vary";
+import { Model } from "../../model/inputs";
+import { evenSteps } from "../../model/numerics";
+import { InputError, refuseIfTooMany } from "../../tables/errors";
+import { readOptionalNumber } from "../../tables/read/arguments";
+import { Steps, gridReport, sweepReport } from "../../tables/reports/sweep";
+import { OUTPUTS } from "../../tables/results/outputs";
+import { ReportPanel } from "../parts/ReportPanel";
+import { OutputField, ParameterField, TextField, typedValue } from "../parts/fields";
+import { useForm } from "../state/pane";
+import { AxisForm } from "../state/settings";
+import { ViewProps } from "./viewProps";
+
+const DEFAULT_STEPS = 21;
+
+export function SweepView({ block, model }: ViewProps): ReactElement {
+  const [form, change] = useForm("sweep");
+  const make = useCallback(() => {
+    const axes = form.twoWay ? [form.first, form.second] : [form.first];
+    refuseIfTooMany(
+      axes.reduce((points, axis) => points * stepCount(axis), 1),
+      "points",
+    );
+    const [first, second] = axes.map((axis) => stepsOf(axis, model));
+    return second
+      ? gridReport(block, first, second, OUTPUTS[form.output])
+      : sweepReport(block, first, OUTPUTS[form.output]);
+  }, [block, model, form]);
+  return (
+    <>
+      <OutputField label="Show" value={form.output} onChange={(output) => change({ output })} />
+      <AxisFields legend="First input" model={model} axis={form.first} onChange={(first) => change({ first })} />
+      <Checkbox
+        label="Vary a second input"
+        checked={form.twoWay}
+        onChange={(_, { checked }) => change({ twoWay: checked === true })}
+      />
+      {form.twoWay && (
+        <AxisFields legend="Second input" model={model} axis={form.second} onChange={(second) => change({ second })} />
+      )}
+      <ReportPanel make={make} />
+    </>
+  );
+}
+
+function AxisFields({
+  legend,
+  model,
+  axis,
+  onChange,
+}: {
+  legend: string;
+  model: Model;
+  axis: AxisForm;
+  onChange(axis: AxisForm): void;
+}): ReactElement {
+  const [from, to] = suggestRange(model, axis.parameter, solveDraft(model)).map((value) =>
+    typedValue(axis.parameter, value),
+  );
+  return (
+    <div className="stack" role="group" aria-label={legend}>
+      <ParameterField
+        label={legend}
+        value={axis.parameter}
+        onChange={(parameter) => onChange({ ...axis, parameter, from: "", to: "" })}
+      />
+      <div className="fields">
+        <TextField
+          label="From"
+          placeholder={from}
+          value={axis.from}
+          onChange={(text) => onChange({ ...axis, from: text })}
+        />
+        <TextField label="To" placeholder={to} value={axis.to} onChange={(text) => onChange({ ...axis, to: text })} />
+        <TextField
+          label="Points"
+          placeholder={`${DEFAULT_STEPS}`}
+          value={axis.steps}
+          onChange={(steps) => onChange({ ...axis, steps })}
+        />
+      </div>
+    </div>
+  );
+}
+
+function stepCount({ steps }: AxisForm): number {
+  const count = readOptionalNumber(steps, "Points") ?? DEFAULT_STEPS;
+  if (!Number.isInteger(count) || count < 2)
+    throw new InputError(`Points is ${count}; it must be a whole number, 2 or more.`);
+  return count;
+}
+
+function stepsOf(axis: AxisForm, model: Model): Steps {
+  const [from, to] = suggestRange(model, axis.parameter, solveDraft(model));
+  const values = evenSteps(
+    readOptionalNumber(axis.from, "From") ?? from,
+    readOptionalNumber(axis.to, "To") ?? to,
+    stepCount(axis),
+  );
+  return { parameter: axis.parameter, values };
+}

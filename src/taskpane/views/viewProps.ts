@@ -1,0 +1,8 @@
+import { Model } from "../../model/inputs";
+import { Block } from "../../tables/read/inputs";
+
+/** What a view of one product gets: its inputs as read, and as checked. */
+export interface ViewProps {
+  block: Block;
+  model: Model;
+}

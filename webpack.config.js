@@ -1,0 +1,80 @@
+const path = require("node:path");
+const CopyPlugin = require("copy-webpack-plugin");
+const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin");
+const HtmlPlugin = require("html-webpack-plugin");
+const TerserPlugin = require("terser-webpack-plugin");
+const webpack = require("webpack");
+const { dependencies } = require("./package.json");
+
+const shared = {
+  mode: "production",
+  context: __dirname,
+  resolve: { extensions: [".ts", ".tsx", ".js"] },
+  module: { rules: [{ test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } }] },
+  performance: false,
+  stats: "errors-warnings",
+};
+
+/**
+ * Without this flag one error cell fails a whole product list, unexplained, and the generator cannot emit it.
+ * The generator's own flag for data types is dropped: with it, a formatted number may arrive as an object.
+ */
+function allowErrorCells(compiler) {
+  compiler.hooks.thisCompilation.tap("allowErrorCells", (compilation) => {
+    compilation.hooks.processAssets.tap("allowErrorCells", (assets) => {
+      const { functions } = JSON.parse(assets["functions.json"].source());
+      const metadata = { allowErrorForDataTypeAny: true, functions };
+      compilation.updateAsset("functions.json", new webpack.sources.RawSource(JSON.stringify(metadata, null, 2)));
+    });
+  });
+}
+
+/** The static site that Excel loads. */
+const addIn = {
+  ...shared,
+  name: "add-in",
+  entry: { functions: "./src/functions/functions.ts", taskpane: "./src/taskpane/start.ts" },
+  // The functions script must load where there is no document to find a public path from.
+  output: {
+    path: path.join(__dirname, "dist"),
+    chunkFilename: "[name].[contenthash:8].js",
+    publicPath: "",
+    clean: true,
+  },
+  optimization: {
+    splitChunks: false,
+    // Terser makes the smallest functions script; esbuild is many times quicker on the large pane.
+    minimizer: [
+      new TerserPlugin({ exclude: /^pane\./ }),
+      new TerserPlugin({ include: /^pane\./, minify: TerserPlugin.esbuildMinify, terserOptions: { target: "es2022" } }),
+    ],
+  },
+  plugins: [
+    new CustomFunctionsMetadataPlugin({
+      input: path.join(__dirname, "src/functions/functions.ts"),
+      output: "functions.json",
+    }),
+    allowErrorCells,
+    new HtmlPlugin({
+      filename: "taskpane.html",
+      template: "src/taskpane/taskpane.html",
+      scriptLoading: "blocking",
+      minify: false,
+    }),
+    new CopyPlugin({ patterns: [{ from: "assets", to: "assets" }, "manifest.xml", "src/taskpane/taskpane.css"] }),
+  ],
+};
+
+const command = {
+  ...shared,
+  name: "command",
+  target: "node20",
+  entry: { epq: "./src/cli/main.ts" },
+  output: { path: path.join(__dirname, "lib"), clean: true },
+  externals: Object.keys(dependencies),
+  externalsType: "commonjs",
+  optimization: { minimize: false },
+  plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+};
+
+module.exports = [addIn, command];
