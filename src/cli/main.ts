@@ -1,0 +1,71 @@
+import { Command, Option } from "commander";
+import packageFile from "../../package.json";
+import { InputError, NoAnswerError, describeProblem } from "../tables/errors";
+import { FORMATS, printable } from "./output";
+import { ServeOptions, serve } from "./serve";
+import { deploy } from "./site";
+import { optimize, sensitivity } from "./solving";
+
+const warn = (message: string): void => console.error(`epq: ${printable(message)}`);
+
+const program = new Command("epq")
+  .description("Finds the best production rate, lot size and price, and serves or deploys the Excel add-in.")
+  .version(packageFile.version)
+  .addHelpText("after", "\nExit status: 0 done, 1 bad input, 2 no best plan.");
+
+function fileCommand(name: string, description: string): Command {
+  return program
+    .command(name)
+    .description(description)
+    .argument("<file>", "a CSV, TSV or xlsx file; - for standard input")
+    .option("--sheet <name>", "the sheet of an xlsx file")
+    .option("--range <cells>", "the cells to read, such as A1:B20")
+    .addOption(new Option("--format <format>", "how to print the result").choices(FORMATS).default("table"))
+    .option("--set <label=value>", "override an input; may be repeated", (value: string, earlier: string[] = []) => [
+      ...earlier,
+      value,
+    ])
+    .option("--shared <file>", "a block of inputs that overrides every product's")
+    .option("--encoding <name>", "the code page of a text file, such as windows-1251")
+    .addOption(new Option("--decimal <mark>", "the decimal mark of numbers held as text").choices([".", ","]));
+}
+
+fileCommand("optimize", "print the best plan for a block of inputs, or for each product of a list").action(
+  (file, options) => optimize(file, options, warn),
+);
+
+fileCommand("sensitivity", "print how the best plan moves as each input changes")
+  .option("--parameters <labels>", "the inputs to change, such as K,h (default: all that are not 0)")
+  .option("--changes <shares>", "the changes, such as -10%,10% (default: 25% and 50% either way)")
+  .action((file, options) => sensitivity(file, options, warn));
+
+program
+  .command("serve")
+  .description("serve the add-in over HTTPS to this machine")
+  .option("--port <number>", "the port; 0 picks a free one", "3000")
+  .option("--cert <file>", "a PEM certificate for localhost")
+  .option("--key <file>", "its private key")
+  .action(async (options: ServeOptions) => {
+    const address = await serve(options, warn);
+    console.log(`Serving EPQ at ${address}\nIts manifest is ${address}manifest.xml\nPress Ctrl+C to stop.`);
+  });
+
+program
+  .command("deploy")
+  .description("write the add-in as a static site, with a manifest for its address")
+  .requiredOption("--url <address>", "where the site will be hosted, such as https://tools.example.com/epq")
+  .requiredOption("--out <folder>", "the folder to write")
+  .action(({ url, out }: { url: string; out: string }) => {
+    console.log(`Wrote ${out}. Host its contents at ${deploy(url, out)} and give its manifest.xml to Excel.`);
+  });
+
+// A reader such as `head` may stop early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) => {
+  if (error.code !== "EPIPE") throw error;
+});
+
+program.parseAsync().catch((error: Error) => {
+  for (const message of error instanceof InputError ? error.problems.map(describeProblem) : [error.message])
+    warn(message);
+  process.exitCode = error instanceof NoAnswerError ? 2 : 1;
+});

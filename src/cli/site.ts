@@ -1,0 +1,47 @@
+import { cpSync, existsSync, readFileSync, readdirSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { InputError } from "../tables/errors";
+
+/** The built add-in, beside the folder this command is built into. */
+export const SITE = join(__dirname, "..", "dist");
+const BUILT_FOR = "https://localhost:3000/";
+
+/** The manifest with every address moved under `base`, which ends in a slash. */
+export function manifestFor(base: string): string {
+  const escaped = base.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`);
+  return readFileSync(join(SITE, "manifest.xml"), "utf8").replaceAll(BUILT_FOR, () => escaped);
+}
+
+function baseAddress(text: string): string {
+  const url = URL.canParse(text) ? new URL(text) : undefined;
+  if (url?.protocol !== "https:") {
+    throw new InputError(
+      `--url is "${text}"; Excel needs an address that starts with https://, such as https://tools.example.com/epq.`,
+    );
+  }
+  if (url.search || url.hash || url.username || url.password) {
+    throw new InputError(`--url is "${text}"; it must be a folder's address, without ?, # or a user name.`);
+  }
+  return `${url.origin}${url.pathname.replace(/\/*$/, "/")}`;
+}
+
+/** Writes the site and its manifest into `folder`, replacing only an earlier copy of EPQ. Returns the address. */
+export function deploy(url: string, folder: string): string {
+  const base = baseAddress(url);
+  const manifest = manifestFor(base);
+  if (existsSync(folder) && !statSync(folder).isDirectory())
+    throw new InputError(`--out is "${folder}", which is a file. Give a folder.`);
+  const manifestPath = join(folder, "manifest.xml");
+  const holdsEpq =
+    existsSync(manifestPath) && readFileSync(manifestPath, "utf8").includes(/<Id>.*<\/Id>/.exec(manifest)![0]);
+  const clash = readdirSync(SITE, { recursive: true, encoding: "utf8" }).find((file) =>
+    statSync(join(folder, file), { throwIfNoEntry: false })?.isFile(),
+  );
+  if (clash && !holdsEpq)
+    throw new InputError(
+      `--out is "${folder}", which already holds a ${clash} that is not EPQ's. Give an empty folder.`,
+    );
+  cpSync(SITE, folder, { recursive: true });
+  writeFileSync(manifestPath, manifest);
+  return base;
+}
