@@ -1,0 +1,116 @@
+import { Browser, BrowserContextOptions, chromium } from "playwright-core";
+import type { controls } from "../host/browser/controls";
+import { serveHost } from "../host/server";
+import { pathOf } from "../tools/programs";
+
+type Host = { [Name in keyof typeof controls]: (...args: Parameters<(typeof controls)[Name]>) => Promise<any> };
+export type Session = Awaited<ReturnType<typeof openWorkbook>>;
+
+export async function launch() {
+  const server = await serveHost();
+  const browser = await chromium.launch({
+    executablePath: pathOf("chromium"),
+    args: ["--disable-gpu", "--disable-quic"],
+  });
+  return {
+    open: (options?: Parameters<typeof openWorkbook>[2]) => openWorkbook(browser, server.url, options),
+    async close() {
+      await browser.close();
+      server.close();
+    },
+  };
+}
+
+/** A new workbook in the stand-in with the add-in loaded: blank, or with the starter sheet as the preview has it. */
+export async function openWorkbook(
+  browser: Browser,
+  url: string,
+  options: BrowserContextOptions & { starter?: boolean; block?: RegExp } = {},
+) {
+  const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, ...options });
+  context.setDefaultTimeout(60_000);
+  const page = await context.newPage();
+  /** Uncaught errors, calls the stand-in lacks, and any attempt to reach another machine. */
+  const faults: string[] = [];
+  page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
+  page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
+  if (options.block) await page.route(options.block, () => undefined);
+  await page.goto(options.starter ? url : `${url}?blank`, { waitUntil: "domcontentloaded" });
+  await page.waitForFunction(() => "host" in window);
+
+  const pane = page.frameLocator("#pane");
+  const call = (name: string, args: unknown[]) =>
+    page.evaluate(([method, json]) => (window as any).host[method](...JSON.parse(json)), [name, JSON.stringify(args)]);
+  const host = new Proxy(
+    {},
+    {
+      get:
+        (_, name: string) =>
+        (...args: unknown[]) =>
+          call(name, args),
+    },
+  ) as Host;
+  const press = (name: string) => pane.getByRole("button", { name, exact: true }).click();
+  const see = (text: string | RegExp) => pane.getByText(text).first().waitFor();
+  if (!options.block) await see(options.starter ? "Inserted the sheet" : "Your inputs");
+
+  return {
+    page,
+    pane,
+    host,
+    faults,
+    press,
+    see,
+    close: () => context.close(),
+    view: (name: string) => pane.getByRole("tab", { name }).click(),
+    fill: (label: string, text: string, index = 0) => pane.getByLabel(label, { exact: true }).nth(index).fill(text),
+    choose: (label: string, option: string, index = 0) =>
+      pane.getByRole("combobox", { name: label, exact: true }).nth(index).selectOption({ label: option }),
+
+    /** Presses a button that writes a sheet, and returns the sheet's name. */
+    async write(button = "Write to sheet") {
+      const before = await host.sheetNames();
+      await press(button);
+      const name = await eventually(async () =>
+        (await host.sheetNames()).find((each: string) => !before.includes(each)),
+      );
+      await see(`Written to the sheet "${name}".`);
+      return name as string;
+    },
+
+    /** Puts cells on a sheet, selects them and makes them the pane's inputs. */
+    async useInputs(cells: unknown[][], sheet = "Inputs") {
+      await host.enter(sheet, "A1", cells);
+      await host.select(
+        sheet,
+        `A1:${String.fromCharCode(64 + Math.max(...new Set(cells.map((row) => row.length))))}${cells.length}`,
+      );
+      await press("Use selection");
+      await see(`Read from ${sheet}`);
+    },
+
+    /** Types into a cell with the keyboard. */
+    async type(sheet: string, address: string, text: string, finish = true) {
+      await page.mouse.click(200, 200);
+      await host.select(sheet, address);
+      await page.keyboard.type(text, { delay: 15 });
+      if (finish) await page.keyboard.press("Enter");
+    },
+
+    async reopenPane() {
+      await page.evaluate(() =>
+        (document.getElementById("pane") as HTMLIFrameElement).contentWindow!.location.reload(),
+      );
+      await pane.getByRole("tablist").waitFor();
+    },
+  };
+}
+
+/** Reads again and again until the result is as expected. */
+export async function eventually<T>(check: () => Promise<T>, isDone: (result: T) => unknown = Boolean): Promise<T> {
+  for (const end = Date.now() + 60_000; ; await new Promise((resolve) => setTimeout(resolve, 100))) {
+    const result = await check();
+    if (isDone(result)) return result;
+    if (Date.now() > end) throw new Error(`Still not as expected: ${JSON.stringify(result)?.slice(0, 600)}`);
+  }
+}

@@ -1,0 +1,113 @@
+import { ExcelError, Roots, runBatch } from "./protocol";
+
+const RICH_API_REQUEST = 93;
+const RICH_API_MESSAGE = 33;
+const RIBBON_COMMAND = 39;
+const CELL_IS_BEING_EDITED = 5004;
+const DELAY_FOR_CELL_EDIT = 64;
+const MOST_REQUEST_BYTES = 5_000_000;
+
+/** What tests can switch and inspect. */
+export const conditions = {
+  editing: false,
+  protected: false,
+  dark: undefined as boolean | undefined,
+  /** Makes the action with this name fail, after `after` have passed. */
+  failure: undefined as { action: string; after: number } | undefined,
+  /** Added to every request, to stand for a slow connection. */
+  delayMs: 0,
+  largestRequest: 0,
+};
+
+const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
+const wait = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+
+let deliver: ((id: number, entries: unknown) => void) | undefined;
+
+/** An event or a custom function call, from Excel to the add-in. */
+export function sendMessage(category: number, type: number, target: string, message: unknown) {
+  deliver?.(RICH_API_MESSAGE, safeArray([[category, type, target, JSON.stringify(message), "", false]]));
+}
+
+function failIfAsked(action: string) {
+  const { failure } = conditions;
+  if (failure?.action === action && failure.after-- === 0)
+    throw new ExcelError("GeneralException", "There was an internal error while processing the request.");
+}
+
+async function answer(request: any[], roots: Roots) {
+  const [body, flags] = [request[4], request[6]];
+  await wait(conditions.delayMs);
+  // Results of custom functions wait for the edit to end, whatever their flags.
+  while (conditions.editing && (flags & DELAY_FOR_CELL_EDIT || body.includes("SetInvocation"))) await wait(50);
+  if (conditions.editing) return [CELL_IS_BEING_EDITED];
+  const bytes = new TextEncoder().encode(body).length;
+  conditions.largestRequest = Math.max(conditions.largestRequest, bytes);
+  const tooLarge = (Code: string) =>
+    JSON.stringify({ Error: { Code, Message: "The payload size has exceeded the limit." } });
+  const response =
+    bytes > MOST_REQUEST_BYTES
+      ? tooLarge("RequestPayloadSizeLimitExceeded")
+      : JSON.stringify(runBatch(JSON.parse(body), roots, failIfAsked));
+  return [
+    0,
+    safeArray([
+      200,
+      safeArray([]),
+      response.length > MOST_REQUEST_BYTES ? tooLarge("ResponsePayloadSizeLimitExceeded") : response,
+    ]),
+  ];
+}
+
+/** Gives a page the `window.external` through which Office.js talks to Excel for Windows. */
+export function connect(page: any, roots: Roots, requirementSets: Record<string, string>) {
+  deliver = undefined;
+  const facts = {
+    GetAppType: 1,
+    GetSolutionRef: "epq",
+    GetAppVersionMajor: 16,
+    GetAppVersionMinor: 1,
+    GetAppUILocale: "en-US",
+    GetAppDataLocale: "en-US",
+    GetDocUrl: "",
+    GetAppCapabilities: 0,
+    GetActivationMode: 0,
+    GetControlIntegrationLevel: 0,
+    GetSolutionToken: "",
+    GetHostFullVersion: "16.0.15407.10000",
+    GetSettings: { Read() {}, Write() {} },
+    // The manifest's sets and no later ones, with the internal sets that come with a shared runtime.
+    GetSupportedMatrix: JSON.stringify({
+      ...requirementSets,
+      customfunctions: "1.8",
+      customfunctionsruntime: "1.2",
+      delayforcelledit: "1.1",
+    }),
+  };
+  const context = {
+    ...Object.fromEntries(Object.entries(facts).map(([name, value]) => [name, () => value])),
+    GetOfficeThemeInfo: () =>
+      JSON.stringify(
+        conditions.dark === undefined ? {} : { bodyBackgroundColor: conditions.dark ? 0x262626 : 0xffffff },
+      ),
+  };
+  const external = {
+    GetHostInfo: () => "Excel$Win32$16.01$en-US$$$disableLogging$3",
+    GetLoggingAllowed: () => false,
+    GetContext: () => context,
+    RegisterEvent(id: number, _target: string, handler: typeof deliver, done: (result: unknown) => void) {
+      if (id === RICH_API_MESSAGE) deliver = handler;
+      else if (id !== RIBBON_COMMAND) reportError(new Error(`The stand-in has no event ${id}.`));
+      setTimeout(() => done(safeArray([0])));
+    },
+    Execute(id: number, parameters: any[], done: (result: unknown) => void) {
+      if (id !== RICH_API_REQUEST) throw new Error(`The stand-in has no method ${id}.`);
+      // Makes Office.js throw on any API newer than the declared sets.
+      page.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
+      answer(Array.isArray(parameters[0]) ? parameters[0] : parameters, roots).then((result) =>
+        done(safeArray(result)),
+      );
+    },
+  };
+  Object.defineProperty(page, "external", { value: external, configurable: true, writable: true });
+}

@@ -1,0 +1,53 @@
+import { conditions } from "./bridge";
+import { functionErrors } from "./customFunctions";
+import { book, gridRange } from "./grid";
+import { Range, parseAddress } from "./objects/range";
+import { Workbook, findSheet, settings } from "./objects/workbook";
+
+const sheetNamed = (name: string) => findSheet(name) ?? new Workbook().Worksheets.Add(name);
+const range = (sheet: string, address: string) => new Range(findSheet(sheet)!, parseAddress(address));
+const whole = (name: string) => {
+  const sheet = findSheet(name)!;
+  const used = sheet.GetRangeByIndexes(0, 0, 1_048_576, 16_384).GetUsedRangeOrNullObject();
+  return sheet.GetRangeByIndexes(
+    0,
+    0,
+    used ? used.RowIndex + used.RowCount : 1,
+    used ? used.ColumnIndex + used.ColumnCount : 1,
+  );
+};
+
+/** What a user would do or see in Excel, for the tests. */
+export const controls = {
+  set: (changes: Partial<typeof conditions>) => void Object.assign(conditions, changes),
+  conditions: () => conditions,
+  functionErrors: () => functionErrors,
+  sheetNames: () => book.getSheets().map((sheet) => sheet.getSheetName()),
+  values: (sheet: string, address?: string) => (address ? range(sheet, address) : whole(sheet)).Values,
+  formulas: (sheet: string) => whole(sheet).Formulas,
+  numberFormats: (sheet: string, address: string) => range(sheet, address).NumberFormat,
+  charts: (sheet: string) => findSheet(sheet)!.extras.charts.map((chart) => chart.describe()),
+  colourScales: (sheet: string) => findSheet(sheet)!.extras.colourScales,
+  setting: (key: string) => settings.get(key),
+  storeSetting: (key: string, value: unknown) => void settings.set(key, value),
+
+  enter(sheet: string, corner: string, cells: unknown[][]) {
+    const columns = Math.max(...new Set(cells.map((row) => row.length)));
+    const area = { ...parseAddress(corner), rows: cells.length, columns };
+    new Range(sheetNamed(sheet), area).Formulas = cells.map((row) =>
+      Array.from({ length: columns }, (_, column) => row[column] ?? ""),
+    );
+  },
+  formatCell: (sheet: string, address: string, format: string) =>
+    void (range(sheet, address).NumberFormat = [[format]]),
+  select(sheet: string, address: string) {
+    const { grid } = findSheet(sheet)!;
+    book.setActiveSheet(grid);
+    gridRange(grid, parseAddress(address)).activate();
+  },
+  setTable: (sheet: string, address: string, totals = false) =>
+    void (findSheet(sheet)!.extras.tables = [{ area: parseAddress(address), totals }]),
+  insertRows: (sheet: string, at: number, count: number) => void findSheet(sheet)!.grid.insertRows(at, count),
+  rename: (sheet: string, name: string) => void findSheet(sheet)!.grid.setName(name),
+  deleteSheet: (sheet: string) => findSheet(sheet)!.Delete(),
+};

@@ -1,0 +1,61 @@
+import { FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
+import "@univerjs/preset-sheets-core/lib/index.css";
+import english from "@univerjs/preset-sheets-core/locales/en-US";
+import { LocaleType, createUniver } from "@univerjs/presets";
+
+export const { univerAPI: univer } = createUniver({
+  locale: LocaleType.EN_US,
+  locales: { [LocaleType.EN_US]: english },
+  presets: [
+    UniverSheetsCorePreset({
+      container: "grid",
+      toolbar: false,
+      sheets: { disableForceStringAlert: true, disableForceStringMark: true },
+    }),
+  ],
+});
+
+export const SHEET_SIZE = { rowCount: 200, columnCount: 40, defaultRowHeight: 20, defaultColumnWidth: 85 };
+
+export const book = univer.createWorkbook({
+  defaultStyle: { ff: "Arial", fs: 9.5 },
+  sheetOrder: ["first"],
+  sheets: { first: { id: "first", name: "Sheet1", ...SHEET_SIZE } },
+});
+
+export type GridSheet = ReturnType<typeof book.getActiveSheet>;
+
+export interface Area {
+  row: number;
+  column: number;
+  rows: number;
+  columns: number;
+}
+
+/** Univer's sheets are only as large as they are told to be. */
+export function gridRange(sheet: GridSheet, { row, column, rows, columns }: Area) {
+  if (sheet.getMaxRows() < row + rows) sheet.setRowCount(row + rows + 50);
+  if (sheet.getMaxColumns() < column + columns) sheet.setColumnCount(column + columns + 10);
+  return sheet.getRange(row, column, rows, columns);
+}
+
+export function mapCells<T>({ row, column, rows, columns }: Area, at: (row: number, column: number) => T) {
+  return Array.from({ length: rows }, (_, down) =>
+    Array.from({ length: columns }, (_, across) => at(row + down, column + across)),
+  );
+}
+
+const BOOLEAN = 3;
+
+/** Values as Excel's API gives them: unformatted, with "" for a blank. */
+export function valuesIn(sheet: GridSheet, area: Area) {
+  const spills = (univer as any)._injector.get(FormulaDataModel).getArrayFormulaCellData()?.[book.getId()]?.[
+    sheet.getSheetId()
+  ];
+  return mapCells(area, (row, column) => {
+    const own = sheet.getSheet().getCellRaw(row, column);
+    const cell = own?.v === undefined || own.v === null ? (spills?.[row]?.[column] ?? own) : own;
+    if (own?.p?.body) return own.p.body.dataStream.trimEnd();
+    return cell?.t === BOOLEAN ? Boolean(cell.v) : (cell?.v ?? "");
+  });
+}

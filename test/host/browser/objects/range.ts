@@ -1,0 +1,212 @@
+import { Area, GridSheet, gridRange, mapCells, valuesIn } from "../grid";
+import { NotImplemented, demand } from "../protocol";
+import { Worksheet } from "./worksheet";
+
+const SIZE = { rows: 1_048_576, columns: 16_384 };
+const [TEXT, NUMBER, FORCED_TEXT] = [1, 2, 4];
+
+export function parseAddress(address: string): Area {
+  const parts = /^\$?([A-Z]{1,3})\$?(\d+)(?::\$?([A-Z]{1,3})\$?(\d+))?$/.exec(address);
+  demand(parts, `"${address}" is not an address.`);
+  const columnOf = (letters: string) =>
+    [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0) - 1;
+  const [row, column] = [Number(parts[2]) - 1, columnOf(parts[1])];
+  return {
+    row,
+    column,
+    rows: Number(parts[4] ?? parts[2]) - row,
+    columns: columnOf(parts[3] ?? parts[1]) - column + 1,
+  };
+}
+
+export function colour(value: string) {
+  demand(/^#[0-9A-F]{6}$/i.test(value), `"${value}" is not a colour.`);
+  return value;
+}
+
+/** What Excel makes of a value it is given: as if it had been typed. */
+function entered(value: unknown) {
+  if (value === null) return {};
+  if (value === "") return { v: null, f: null };
+  if (typeof value !== "string") return { v: value, f: null, t: typeof value === "number" ? NUMBER : undefined };
+  demand(value.length <= (value.startsWith("=") ? 8192 : 32_767), "The text is too long for a cell.");
+  if (value.startsWith("'")) return { v: value.slice(1), f: null, t: FORCED_TEXT };
+  const number = Number(value.replace(/%$/, "e-2"));
+  if (value.trim() && Number.isFinite(number)) return { v: number, f: null, t: NUMBER };
+  return /^[=+\-@]/.test(value) ? { v: null, f: value.replace(/^=?/, "=") } : { v: value, f: null, t: TEXT };
+}
+
+export class Range {
+  constructor(
+    readonly Worksheet: Worksheet,
+    readonly area: Area,
+  ) {
+    const { row, column, rows, columns } = area;
+    const fits =
+      row >= 0 && column >= 0 && rows > 0 && columns > 0 && row + rows <= SIZE.rows && column + columns <= SIZE.columns;
+    demand(fits && Object.values(area).every(Number.isInteger), `No such range: ${JSON.stringify(area)}.`);
+  }
+
+  private get sheet(): GridSheet {
+    return this.Worksheet.grid;
+  }
+  private get cells() {
+    return gridRange(this.sheet, this.area);
+  }
+  private fitting(matrix: unknown[][]) {
+    const fits = matrix.length === this.area.rows && matrix.every((row) => row.length === this.area.columns);
+    demand(fits, "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+    return matrix;
+  }
+
+  /** Its presence has protocol.ts keep the range. */
+  _KeepReference() {}
+
+  get RowIndex() {
+    return this.area.row;
+  }
+  get ColumnIndex() {
+    return this.area.column;
+  }
+  get RowCount() {
+    return this.area.rows;
+  }
+  get ColumnCount() {
+    return this.area.columns;
+  }
+  get Values() {
+    return valuesIn(this.sheet, this.area);
+  }
+  get Formulas() {
+    const values = this.Values;
+    const { row: top, column: left } = this.area;
+    return mapCells(
+      this.area,
+      (row, column) => this.sheet.getSheet().getCellRaw(row, column)?.f ?? values[row - top][column - left],
+    );
+  }
+  set Formulas(matrix: any[][]) {
+    this.cells.setValues(this.fitting(matrix).map((row) => row.map(entered)) as any);
+  }
+  get NumberFormat() {
+    const model = this.sheet.getSheet();
+    return mapCells(this.area, (row, column) => model.getCellStyle(row, column)?.n?.pattern ?? "General");
+  }
+  set NumberFormat(matrix: any[][]) {
+    this.cells.setValues(
+      this.fitting(matrix).map((row) =>
+        row.map((pattern) => ({ s: { n: pattern === "General" ? null : { pattern } } })),
+      ) as any,
+    );
+  }
+
+  get Format() {
+    return writeOnly(
+      "RangeFormat",
+      {
+        ColumnWidth: (points: number) =>
+          this.cells && this.sheet.setColumnWidths(this.area.column, this.area.columns, Math.round((points * 4) / 3)),
+        HorizontalAlignment: (side: string) => {
+          if (side !== "Right") throw new NotImplemented(`alignment ${side}`);
+          this.cells.setHorizontalAlignment("normal");
+        },
+      },
+      {
+        Fill: writeOnly("RangeFill", { Color: (value: string) => this.cells.setBackground(colour(value)) }),
+        Font: writeOnly("RangeFont", {
+          Bold: (bold: boolean) => this.cells.setFontWeight(bold ? "bold" : "normal"),
+          Size: (size: number) => this.cells.setFontSize(size),
+          Color: (value: string) => this.cells.setFontColor(colour(value)),
+        }),
+      },
+    );
+  }
+
+  get DataValidation() {
+    return writeOnly("DataValidation", {
+      Prompt: ({ title, message }: any) => {
+        demand(
+          title.length <= 32 && message.length <= 255,
+          "A prompt's title takes 32 characters and its message 255.",
+        );
+        this.Worksheet.extras.prompts.set(`${this.area.row},${this.area.column}`, `${title}: ${message}`);
+      },
+    });
+  }
+
+  get ConditionalFormats() {
+    const { colourScales } = this.Worksheet.extras;
+    const format = (Id: string) => ({
+      Id,
+      ColorScale: writeOnly("ColorScale", { Criteria: (criteria: any) => this.shade(criteria) }),
+    });
+    return {
+      GetItem: format,
+      Add: (type: string) => {
+        if (type !== "ColorScale") throw new NotImplemented(`conditional format ${type}`);
+        return format(String(colourScales.push(this.area)));
+      },
+    };
+  }
+
+  /** Painted once: unlike Excel's, it does not follow later values. */
+  private shade({ minimum, maximum }: any) {
+    const channels = (hex: string) => [1, 3, 5].map((at) => parseInt(colour(hex).slice(at, at + 2), 16));
+    const [from, to] = [channels(minimum.color), channels(maximum.color)];
+    const values = this.Values;
+    const sorted = Float64Array.from(values.flat().filter((value) => typeof value === "number")).sort();
+    const shadeOf = (value: number) => {
+      const share = Math.round(((value - sorted[0]) / (sorted.at(-1)! - sorted[0] || 1)) * 20) / 20;
+      return `rgb(${from.map((start, index) => Math.round(start + share * (to[index] - start)))})`;
+    };
+    this.cells.setValues(
+      values.map((row) =>
+        row.map((value) => (typeof value === "number" ? { s: { bg: { rgb: shadeOf(value) } } } : {})),
+      ),
+    );
+  }
+
+  GetUsedRangeOrNullObject() {
+    const { row, column, rows, columns } = this.area;
+    const within = {
+      row,
+      column,
+      rows: Math.min(rows, this.sheet.getMaxRows() - row),
+      columns: Math.min(columns, this.sheet.getMaxColumns() - column),
+    };
+    const filled = valuesIn(this.sheet, within).map((cells) => cells.map((value) => value !== ""));
+    const inRow = filled.map((cells) => cells.includes(true));
+    if (!inRow.includes(true)) return null;
+    const inColumn = filled[0].map((_, index) => filled.some((cells) => cells[index]));
+    const [top, left] = [inRow.indexOf(true), inColumn.indexOf(true)];
+    return new Range(this.Worksheet, {
+      row: row + top,
+      column: column + left,
+      rows: inRow.lastIndexOf(true) - top + 1,
+      columns: inColumn.lastIndexOf(true) - left + 1,
+    });
+  }
+
+  GetTables() {
+    const { row, column, rows, columns } = this.area;
+    const overlaps = (other: Area) =>
+      other.row < row + rows &&
+      row < other.row + other.rows &&
+      other.column < column + columns &&
+      column < other.column + other.columns;
+    const Items = this.Worksheet.tables.filter((table) => overlaps(table.area));
+    return { Items, GetItem: (id: string) => Items.find((table) => table.Id === id) };
+  }
+}
+
+/** An object whose properties can be set but not read. */
+export function writeOnly(name: string, setters: Record<string, (value: any) => unknown>, members: object = {}): any {
+  const target = { constructor: { name }, ...members };
+  for (const [property, set] of Object.entries(setters)) {
+    const get = () => {
+      throw new NotImplemented(`reading ${name}.${property}`);
+    };
+    Object.defineProperty(target, property, { set, get });
+  }
+  return target;
+}

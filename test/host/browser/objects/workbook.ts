@@ -1,0 +1,139 @@
+import { conditions, sendMessage } from "../bridge";
+import { Area, SHEET_SIZE, book, univer } from "../grid";
+import { demand, references } from "../protocol";
+import { Range } from "./range";
+import { Worksheet } from "./worksheet";
+
+const EVENT = { category: 65_536, changed: 10, calculated: 16, deleted: 15 };
+const registered = new Set<number>();
+
+function raise(type: number, worksheetId: string) {
+  if (registered.has(type)) sendMessage(EVENT.category, type, "Workbook", { worksheetId });
+}
+
+export function findSheet(key: string) {
+  const sheet = book
+    .getSheets()
+    .find((each) => each.getSheetId() === key || each.getSheetName().toLowerCase() === key.toLowerCase());
+  return sheet ? new Worksheet(sheet.getSheetId()) : null;
+}
+
+function existing<T>(item: T | null | undefined): T {
+  demand(item, "The requested resource doesn't exist.", "ItemNotFound");
+  return item;
+}
+
+class Worksheets {
+  get Items() {
+    return book.getSheets().map((sheet) => new Worksheet(sheet.getSheetId()));
+  }
+  GetItem = (key: string) => existing(findSheet(key));
+  GetItemOrNullObject = findSheet;
+  _RegisterDataChangedEvent = () => void registered.add(EVENT.changed);
+  _RegisterCalculatedEvent = () => void registered.add(EVENT.calculated);
+  _RegisterDeletedEvent = () => void registered.add(EVENT.deleted);
+
+  Add(name: string) {
+    demand(!conditions.protected, "The workbook is protected.", "AccessDenied");
+    demand(
+      /^(?!')[^:\\/?*[\]]{1,31}(?<!')$/.test(name) && name.toLowerCase() !== "history",
+      `"${name}" is not a legal sheet name.`,
+    );
+    demand(!findSheet(name), "A resource with the same name or identifier already exists.", "ItemAlreadyExists");
+    // Univer shows a new sheet at once; Excel does not.
+    const shown = book.getActiveSheet();
+    const added = book.insertSheet(name, { sheet: SHEET_SIZE });
+    book.setActiveSheet(shown);
+    return new Worksheet(added.getSheetId());
+  }
+}
+
+const bindings = new Map<string, { sheetId: string; area: Area }>();
+export const settings = new Map<string, unknown>();
+
+function binding(Id: string) {
+  const bound = bindings.get(Id);
+  if (!bound) return null;
+  return {
+    Id,
+    GetRange() {
+      demand(
+        findSheet(bound.sheetId) && bound.area.rows > 0 && bound.area.columns > 0,
+        "This object binding is no longer valid.",
+        "InvalidBinding",
+      );
+      return new Range(new Worksheet(bound.sheetId), { ...bound.area });
+    },
+  };
+}
+
+const setting = (key: string) => (settings.has(key) ? { Value: settings.get(key) } : null);
+
+export class Workbook {
+  readonly Worksheets = new Worksheets();
+  readonly Bindings = {
+    GetItem: (id: string) => existing(binding(id)),
+    GetItemOrNullObject: binding,
+    Add(range: Range, type: string, id: string) {
+      demand(type === "Range", `No binding of type ${type}.`);
+      bindings.set(id, { sheetId: range.Worksheet.Id, area: { ...range.area } });
+      return binding(id);
+    },
+  };
+  readonly Settings = {
+    GetItemOrNullObject: setting,
+    Add: (key: string, value: unknown) => settings.set(key, value) && setting(key),
+  };
+  readonly Tables = {
+    GetItem: (id: string) =>
+      existing(this.Worksheets.Items.flatMap((sheet) => sheet.tables).find((table) => table.Id === id)),
+  };
+
+  _RemoveReference(id: string) {
+    references.delete(id);
+  }
+
+  get Protection() {
+    return { Protected: conditions.protected };
+  }
+
+  GetSelectedRange() {
+    const sheet = book.getActiveSheet();
+    const ranges = sheet.getSelection()?.getActiveRangeList() ?? [];
+    demand(ranges.length === 1, "The current selection is invalid for this operation.", "InvalidSelection");
+    const [range] = ranges;
+    return new Worksheet(sheet.getSheetId()).GetRangeByIndexes(
+      range.getRow(),
+      range.getColumn(),
+      range.getHeight(),
+      range.getWidth(),
+    );
+  }
+}
+
+/** Moves or stretches an area as lines are inserted (count > 0) or removed (count < 0) at `at`. */
+function shift(area: Area, start: "row" | "column", size: "rows" | "columns", at: number, count: number) {
+  const moved = (edge: number, isEnd: boolean) =>
+    edge < at || (isEnd && edge === at) ? edge : Math.max(at, edge + count);
+  const end = moved(area[start] + area[size], true);
+  area[start] = moved(area[start], false);
+  area[size] = end - area[start];
+}
+
+univer.addEvent(univer.Event.CommandExecuted, ({ id, params }: any) => {
+  const [, change, line] = /^sheet\.mutation\.(insert|remove)-(row|col)/.exec(id) ?? [];
+  if (change) {
+    const { startRow, endRow, startColumn, endColumn } = params.range;
+    const sign = change === "insert" ? 1 : -1;
+    for (const { sheetId, area } of bindings.values()) {
+      if (sheetId !== params.subUnitId) continue;
+      if (line === "row") shift(area, "row", "rows", startRow, sign * (endRow - startRow + 1));
+      else shift(area, "column", "columns", startColumn, sign * (endColumn - startColumn + 1));
+    }
+  }
+  if (change || id === "sheet.mutation.set-range-values") raise(EVENT.changed, params.subUnitId);
+  if (id === "sheet.mutation.remove-sheet") raise(EVENT.deleted, params.subUnitId);
+});
+univer.getFormula().calculationResultApplied(({ unitData }: any) => {
+  for (const sheetId of Object.keys(unitData?.[book.getId()] ?? {})) raise(EVENT.calculated, sheetId);
+});

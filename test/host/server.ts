@@ -1,0 +1,58 @@
+import { build } from "esbuild";
+import { once } from "node:events";
+import { readFileSync } from "node:fs";
+import { createServer } from "node:http";
+import { AddressInfo } from "node:net";
+import { join } from "node:path";
+import sirv from "sirv";
+
+export const ROOT = join(__dirname, "../..");
+const BUNDLE = join(ROOT, ".cache/host");
+const HOSTED_OFFICE_JS = /<script src="https:\/\/appsforoffice\.microsoft\.com\/lib\/1\/hosted\/office\.js"><\/script>/;
+
+export async function bundleHost() {
+  await build({
+    entryPoints: [join(__dirname, "browser/main.ts"), join(__dirname, "browser/index.html")],
+    loader: { ".html": "copy" },
+    bundle: true,
+    minify: true,
+    keepNames: true,
+    outdir: BUNDLE,
+    define: { "process.env.NODE_ENV": '"production"' },
+    logLevel: "error",
+  });
+}
+
+/**
+ * Serves the stand-in and the built add-in on loopback. The add-in's files are served as built, but for one tag:
+ * Office.js comes from Microsoft's npm package instead of Microsoft's server, after the bridge that Excel would give it.
+ */
+export async function serveHost(port = 0) {
+  const folders = Object.entries({
+    "/addin": sirv(join(ROOT, "dist"), { dev: true }),
+    "/office": sirv(join(ROOT, "node_modules/@microsoft/office-js/dist"), { dev: true }),
+    "": sirv(BUNDLE, { dev: true }),
+  });
+  const server = createServer((request, response) => {
+    response.setHeader("Content-Security-Policy", "default-src 'self' 'unsafe-inline' 'unsafe-eval' data: blob:");
+    const url = request.url ?? "/";
+    if (url.startsWith("/addin/taskpane.html")) {
+      const local = '<script>parent.host.connect(window)</script><script src="/office/office.js"></script>';
+      response
+        .setHeader("Content-Type", "text/html")
+        .end(readFileSync(join(ROOT, "dist/taskpane.html"), "utf8").replace(HOSTED_OFFICE_JS, local));
+      return;
+    }
+    const [prefix, files] = folders.find(([folder]) => url.startsWith(`${folder}/`)) ?? folders[2];
+    request.url = url.slice(prefix.length);
+    files(request, response);
+  });
+  await once(server.listen(port, "127.0.0.1"), "listening");
+  return {
+    url: `http://127.0.0.1:${(server.address() as AddressInfo).port}/`,
+    close() {
+      server.closeAllConnections();
+      server.close();
+    },
+  };
+}

@@ -1,0 +1,60 @@
+// npm run screenshots -- [folder] [all]
+// Takes the pictures in docs/images. With "all", also every written sheet and the other themes.
+import { mkdirSync } from "node:fs";
+import { join } from "node:path";
+import { Session, eventually, launch } from "../e2e/session";
+import { TOUR } from "../e2e/tour";
+import { bundleHost } from "../host/server";
+
+const [folder = "docs/images", all] = process.argv.slice(2);
+const WINDOW = { width: 1440, height: 860 };
+const path = (name: string) => join(folder, `${name}.png`);
+
+async function shootPane({ page, pane }: Session, name: string) {
+  const height = await pane
+    .locator("main")
+    .evaluate((main) => Math.ceil(main.getBoundingClientRect().bottom + scrollY));
+  await page.setViewportSize({ ...WINDOW, height });
+  await page.mouse.move(0, 0);
+  await page.waitForTimeout(400);
+  await page.locator("#pane").screenshot({ path: path(name) });
+  await page.setViewportSize(WINDOW);
+}
+
+async function main() {
+  mkdirSync(folder, { recursive: true });
+  await bundleHost();
+  const app = await launch();
+  const themes = {
+    "": {},
+    ...(all && { "dark-": { colorScheme: "dark" }, "contrast-": { colorScheme: "dark", forcedColors: "active" } }),
+  };
+  for (const [prefix, theme] of Object.entries(themes)) {
+    const s = await app.open({ starter: true, ...theme });
+    if (!prefix) {
+      await eventually(
+        () => s.host.values("EPQ model", "G13"),
+        ([[check]]) => check === "OK",
+      );
+      await TOUR.plan(s);
+      await s.page.screenshot({ path: path("preview") });
+      await s.view("Inputs");
+    }
+    for (const [name, show] of Object.entries(TOUR)) {
+      await show(s);
+      await shootPane(s, prefix + name);
+      const buttons = prefix || name === "inputs" || !(all || name === "sensitivity") ? [] : ["Write to sheet"];
+      if (all && !prefix && name === "plan") buttons.push("Export as plain formulas");
+      for (const button of buttons) {
+        await s.write(button);
+        await s.page.waitForTimeout(800);
+        await s.page.screenshot({ path: path(`sheet-${button.startsWith("Export") ? "formulas" : name}`) });
+      }
+    }
+    if (s.faults.length > 0) console.error(s.faults);
+    await s.close();
+  }
+  await app.close();
+}
+
+void main();
