@@ -1,4 +1,4 @@
-import { LARGEST_INPUT } from "../model/check";
+import { LARGEST_INPUT, SMALLEST_INPUT } from "../model/check";
 import { INPUTS, Model, Parameter, isFraction, rangeOf } from "../model/inputs";
 import { bisect, lowestBetween } from "../model/numerics";
 import { Solved } from "../solver/outcome";
@@ -26,7 +26,8 @@ export function goalSeek(
 ): GoalOutcome {
   const today = solveDraft(model);
   const start = currentValue(model, parameter, today);
-  const sample = (at: number): Sample => {
+  const sample = (near: number): Sample => {
+    const at = Math.abs(near) < SMALLEST_INPUT ? 0 : near;
     const result = solveWith(model, [parameter, at]);
     return { at, miss: result.kind === "plan" ? output(result) - target : NaN };
   };
@@ -99,7 +100,8 @@ class Search {
       const [last, first] = bisect((at) => sameSide(this.sample(at), from), near.at, far.at).map(this.sample);
       const [met] = [first, last].filter((end) => this.meets(end)).sort((a, b) => Math.abs(a.miss) - Math.abs(b.miss));
       if (met) return met;
-      if (last.miss * first.miss < 0) this.jumps.push({ ...last, missAfter: first.miss });
+      if (last.miss * first.miss < 0)
+        this.jumps.push({ at: first.at === 0 ? 0 : last.at, miss: last.miss, missAfter: first.miss });
       else this.nearMisses.push(Number.isNaN(last.miss) ? first : last);
       near = first;
     }

@@ -22,7 +22,7 @@ export type Checked = { kind: "model"; model: Model } | { kind: "badInput"; prob
 
 /** Beyond these sizes, products of inputs overflow a double. */
 export const LARGEST_INPUT = 1e30;
-const SMALLEST_INPUT = 1e-30;
+export const SMALLEST_INPUT = 1e-50;
 
 const BLANK_MODEL = { ...Object.fromEntries(PARAMETERS.map((key) => [key, 0])), mode: "runnable" } as Model;
 
@@ -58,7 +58,7 @@ function rangeProblem(key: Parameter, value: number): string | undefined {
   if (inRange(value)) {
     const size = Math.abs(value);
     if (size <= LARGEST_INPUT && size >= SMALLEST_INPUT) return undefined;
-    return `${labelOf(key)} is ${formatNumber(value)}; its size must be between 1e-30 and 1e30. Use other units.`;
+    return `${labelOf(key)} is ${formatNumber(value)}; its size must be between 1e-50 and 1e30. Use other units.`;
   }
   const rule = value < min ? `${min} or more` : maxIsOpen ? `below ${max}` : `at most ${max}`;
   const [shown] = formatApart(value, value === max ? 0 : value < min ? min : max);

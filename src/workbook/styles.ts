@@ -1,3 +1,4 @@
+import { SHADED_SPAN } from "../tables/reports/report";
 import { Area, Sheet, Style } from "../tables/sheets/sheet";
 import { rangeAt } from "./ranges";
 
@@ -30,8 +31,8 @@ export function applyStyles(worksheet: Excel.Worksheet, sheet: Sheet): void {
   }
   for (const area of sheet.colourScales) {
     rangeAt(worksheet, area).conditionalFormats.add("ColorScale").colorScale.criteria = {
-      minimum: { type: "LowestValue", color: "#F3F8FC" },
-      maximum: { type: "HighestValue", color: "#5AA5D6" },
+      minimum: { type: "Percentile", formula: `${SHADED_SPAN[0] * 100}`, color: "#F3F8FC" },
+      maximum: { type: "Percentile", formula: `${SHADED_SPAN[1] * 100}`, color: "#5AA5D6" },
     };
   }
 }

@@ -8,7 +8,7 @@ const charted = (s: Session, title: string) => s.pane.getByRole("img", { name: t
 /** Every screen of the pane, in turn, starting from the preview's starter sheet. */
 export const TOUR: Record<string, (s: Session) => Promise<unknown>> = {
   async inputs(s) {
-    await s.choose("Or start from", "Example 1 printed");
+    await s.choose("Or use example", "1 printed");
     await s.press("Insert example");
     await s.see("Read from EPQ model (2)");
   },

@@ -1,4 +1,5 @@
 import { Observation } from "../../analysis/fitting";
+import { LARGEST_INPUT, SMALLEST_INPUT } from "../../model/check";
 import { gridOf, isBlank, isBlankOrZero } from "../cells";
 import { InputError, refuseIfTooMany } from "../errors";
 import { ValueReader, isText } from "./values";
@@ -23,7 +24,7 @@ export function readHistory(xs: unknown, ys: unknown, [xName, yName]: readonly [
     const found = reader.number(cell, name);
     if (found.kind === "problem") throw new InputError(found.message);
     const value = found.kind === "value" ? found.value : 0;
-    if ((value > 1e-30 && value < 1e30) || (mayBeZero && value === 0)) return value;
+    if ((value >= SMALLEST_INPUT && value <= LARGEST_INPUT) || (mayBeZero && value === 0)) return value;
     throw new InputError(
       `${name} is ${isBlank(cell) ? "blank" : value}; it must be ${mayBeZero ? "0 or more" : "above 0"}. Correct or clear that row.`,
     );

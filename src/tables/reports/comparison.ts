@@ -1,6 +1,5 @@
 import { Job } from "../../analysis/job";
 import { FixedValues } from "../../analysis/policies";
-import { labelOf } from "../../model/inputs";
 import { evenSteps } from "../../model/numerics";
 import { Block, modelOf } from "../read/inputs";
 import { COMPARISON_HEADER, comparisonTable } from "../results/comparison";
@@ -35,8 +34,14 @@ export function* comparisonReport(block: Block, fixed: FixedValues): Job<Report>
     title: "What each policy earns",
     method: "Shortfall is the profit a policy gives up, as a share of the flexible plan's. Below 0, it earns more.",
     findings: [
+      ...rows.slice(1, 3).flatMap((row) => {
+        const [name, shortfall] = [table[row][0], table[row][SHORTFALL]];
+        return typeof shortfall === "number" && shortfall > 0
+          ? [`${name} gives up ${displayNumber(shortfall, true)} of the flexible plan's profit.`]
+          : [];
+      }),
       ...(typeof bestShare === "number"
-        ? [`Make or buy: the best ${labelOf("outsourcedShare").toLowerCase()} is ${displayNumber(bestShare, true)}.`]
+        ? [`Make or buy: the best outsourced share is ${displayNumber(bestShare, true)}.`]
         : []),
       "Bought units arrive after rework, so buying part of a lot never relieves capacity. The best share is usually all or nothing.",
     ],

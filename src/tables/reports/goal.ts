@@ -22,10 +22,9 @@ export function* goalReport(block: Block, output: Output, target: number, parame
       `=EPQ.GOALSEEK(${literal(output.label)},${at.argument(0)},${literal(shortLabel(parameter))},${at.inputs})`,
     isPercent: () => isFraction(parameter),
   };
-  const steps = {
-    parameter,
-    values: evenSteps(Math.min(today, needed), Math.max(today, needed), today === needed ? 1 : 21),
-  };
+  // The answer goes in unrounded: at break-even, a hair beyond it has no plan.
+  const values = today === needed ? [needed] : [...evenSteps(today, needed, 21).slice(0, -1), needed];
+  const steps = { parameter, values: values.sort((first, second) => first - second) };
   const sections = [goal, yield* sweepSection(block, steps, 1)];
   const chart = sweepChart(sections, 1, parameter, output);
   chart.series.splice(1, 0, {

@@ -50,6 +50,9 @@ export interface Chart {
   series: Series[];
 }
 
+/** Shading runs between these quantiles, so that one extreme cell does not flatten all the others. */
+export const SHADED_SPAN = [0.05, 0.95];
+
 /** A two-way table of results, with what limits the plan in each cell. */
 export interface HeatMap {
   title: string;

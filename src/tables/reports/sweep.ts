@@ -1,7 +1,7 @@
 import { Job } from "../../analysis/job";
 import { Parameter, isFraction, labelOf } from "../../model/inputs";
 import { Block } from "../read/inputs";
-import { OUTPUTS, Output } from "../results/outputs";
+import { OUTPUTS, Output, briefStatus } from "../results/outputs";
 import { shortLabel } from "../results/sensitivity";
 import { SWEEP_OUTPUTS, gridTables, readAxis, sweepTable } from "../results/sweeps";
 import { displayNumber } from "./display";
@@ -86,7 +86,7 @@ export function sweepChart(sections: Section[], section: number, parameter: Para
 function stretches({ table }: Section, percent: boolean): string[] {
   const stateAt = (row: number): string => {
     const limit = table[row][columnOf(OUTPUTS.limitedBy)];
-    return limit === "" ? String(table[row][columnOf(OUTPUTS.status)]).split(":")[0] : `limited by ${limit}`;
+    return limit === "" ? briefStatus(String(table[row][columnOf(OUTPUTS.status)])) : `limited by ${limit}`;
   };
   const starts = bodyRows(table).filter((row) => row === 1 || stateAt(row) !== stateAt(row - 1));
   return starts.slice(0, MOST_FINDINGS).map((start, index) => {
@@ -124,7 +124,8 @@ export function* sweepReport(block: Block, steps: Steps, output: Output): Job<Re
 
 export function* gridReport(block: Block, down: Steps, across: Steps, output: Output): Job<Report> {
   const [rows, columns] = [down, across].map(({ parameter, values }) => readAxis(parameter, values));
-  const [values, limits] = yield* gridTables(block, rows, columns, [output, OUTPUTS.limitedBy]);
+  const [results, limits] = yield* gridTables(block, rows, columns, [output, OUTPUTS.limitedBy]);
+  const values = results.map((row) => row.map((cell) => (typeof cell === "string" ? briefStatus(cell) : cell)));
   const section = (heading: string, table: Section["table"], shown: Output): Section => ({
     heading,
     table,
@@ -138,7 +139,8 @@ export function* gridReport(block: Block, down: Steps, across: Steps, output: Ou
   return {
     sheetName: "EPQ grid",
     title,
-    method: "The plan is optimised again in every cell. A cell without a plan gives the reason.",
+    method:
+      "The plan is optimised again in every cell. Where there is no plan, the second table gives the full reason.",
     findings: [],
     warnings: cautions(block, [down, across]),
     sections: [

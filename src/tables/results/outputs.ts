@@ -89,6 +89,11 @@ export function statusOf(result: Result): string {
   return evidence.stockOut ? "paper's local maximum, but it runs out of stock" : "paper's local maximum";
 }
 
+/** A status without its cause and cure, for where there is no room. */
+export function briefStatus(status: string): string {
+  return status.split(":")[0];
+}
+
 /** The plan, or the error that a cell shows for its absence. */
 export function answerOf(result: Result): Answer {
   if (result.kind === "plan") return result;
@@ -114,8 +119,8 @@ function notesOn(answer: Answer): string[] {
 
 export function worthInWords({ limit, worth = 0 }: BindingLimit): string {
   const [step, size] = limit === "minShare" || limit === "maxShare" ? ["percentage point", 0.01] : ["unit", 1];
-  const direction = limit.startsWith("min") || limit === "priceFloor" ? "lower" : "higher";
-  return `Each ${step} ${direction} in the ${limitName(limit)} is worth ${formatNumber(worth * size, 4)} per period.`;
+  const direction = limit.startsWith("min") || limit === "priceFloor" ? "Lowering" : "Raising";
+  return `${direction} the ${limitName(limit)} is worth ${formatNumber(worth * size, 4)} per period for each ${step}.`;
 }
 
 const BY_SPELLING = new Map(

@@ -34,5 +34,6 @@ export function putInputList(sheet: Sheet, top: number, draft: Draft, keys: Inpu
   }
   const area = sheet.put({ row: top, column: 0 }, rows);
   sheet.style({ ...area, rows: 1 }, "header");
+  sheet.style({ ...area, column: 1, rows: 1, columns: 1 }, "right");
   return { area, cellOf };
 }

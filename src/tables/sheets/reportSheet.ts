@@ -110,12 +110,13 @@ function putTable(
   // A product's number is a name, and keeps the look it had.
   sheet.format(area, (row, column) => {
     const percent = isPercent?.(row, column);
-    return isCount(row) || (column === 0 && area.columns > 2 && !percent)
+    return isCount(row) || (column === 0 && Number.isInteger(table[row][0]) && !percent)
       ? "General"
       : numberFormatFor(table[row][column], percent);
   });
   if (table.length === 1) return;
   sheet.style({ ...area, rows: 1 }, "header");
+  // A wide grid's headings are numbers, which Excel aligns itself.
   if (area.columns > 40) return;
   table[0].forEach((_, column) => {
     const holdsNumbers = table.slice(1, 50).some((cells) => typeof cells[column] === "number");

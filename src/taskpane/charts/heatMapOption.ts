@@ -1,6 +1,8 @@
 import type { EChartsCoreOption } from "echarts/core";
+import { quantile } from "simple-statistics";
+import { clamp } from "../../model/limits";
 import { displayNumber } from "../../tables/reports/display";
-import { Axis, HeatMap, bodyRows, thinned } from "../../tables/reports/report";
+import { Axis, HeatMap, SHADED_SPAN, bodyRows, thinned } from "../../tables/reports/report";
 import { COMMON, INK, legendFor, tickLabel, titledAxis } from "./options";
 
 /** A narrow pane has no room for more. The sheet gets every cell. */
@@ -36,7 +38,7 @@ export function heatMapOption({ values, limits, down, across, percent, title }: 
   ].filter((mark) => mark.cells.length > 0);
 
   const heights = solved.map(({ value }) => Number(value));
-  const [min, max] = solved.length > 0 ? [Math.min(...heights), Math.max(...heights)] : [0, 0];
+  const [min, max] = SHADED_SPAN.map((share) => (heights.length > 0 ? quantile(heights, share) : 0));
   const axis = (which: Axis, labels: (string | number)[]): object => ({
     ...titledAxis(which),
     type: "category",
@@ -45,7 +47,7 @@ export function heatMapOption({ values, limits, down, across, percent, title }: 
   });
   const describe = ({ value: [x, y] }: { value: number[] }): string => {
     const { value, limit } = cells[y * columns.length + x];
-    return typeof value === "number" ? `${displayNumber(value, percent)}\nLimited by ${limit}` : value.split(":")[0];
+    return typeof value === "number" ? `${displayNumber(value, percent)}\nLimited by ${limit}` : value;
   };
   const { legend } = legendFor(marks.map(({ name }) => name));
   return {
@@ -67,7 +69,7 @@ export function heatMapOption({ values, limits, down, across, percent, title }: 
         seriesIndex: 0,
         min,
         max: max > min ? max : min + 1,
-        text: [max, min].map((end) => tickLabel(end, { title, percent })),
+        text: [`≥ ${tickLabel(max, { title, percent })}`, `≤ ${tickLabel(min, { title, percent })}`],
         textStyle: INK,
         orient: "horizontal",
         left: "center",
@@ -76,7 +78,12 @@ export function heatMapOption({ values, limits, down, across, percent, title }: 
         inRange: { color: ["#DCECF7", "#14507A"] },
       },
       series: [
-        { name: title, type: "heatmap", progressive: 0, data: solved.map(({ x, y, value }) => [x, y, value]) },
+        {
+          name: title,
+          type: "heatmap",
+          progressive: 0,
+          data: solved.map(({ x, y, value }) => [x, y, clamp(Number(value), min, max)]),
+        },
         ...marks.map(({ cells: marked, ...mark }) => ({
           ...mark,
           type: "scatter",

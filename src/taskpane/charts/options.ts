@@ -48,6 +48,8 @@ export function chartOption(chart: Chart): { option: EChartsCoreOption; height: 
     type: "value",
     scale: isLine,
     splitNumber: 4,
+    // A share ends at 100%.
+    max: ({ max }: { max: number }) => (axis.percent && max === 1 ? 1 : undefined),
     axisLabel: { ...INK, hideOverlap: true, formatter: (value: number) => tickLabel(value, axis) },
   });
   const categoryAxis = {
@@ -65,6 +67,7 @@ export function chartOption(chart: Chart): { option: EChartsCoreOption; height: 
       color: seriesColour(index),
       symbol: markers ? (index % 2 ? "diamond" : "rect") : "none",
       symbolSize: 8,
+      itemStyle: { opacity: 1 },
       lineStyle: { type: DASHES[index % DASHES.length] },
       barGap: chart.kind === "tornado" ? "-100%" : "0%",
     }))

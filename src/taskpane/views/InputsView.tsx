@@ -45,13 +45,7 @@ export function InputsView(): ReactElement {
         </Button>
       </div>
       <div className="fields">
-        <ChoiceField
-          label="Or start from"
-          value={example}
-          onChange={setExample}
-          choices={[...EXAMPLES.keys()]}
-          nameOf={(name) => `Example ${name}`}
-        />
+        <ChoiceField label="Or use example" value={example} onChange={setExample} choices={[...EXAMPLES.keys()]} />
         <Button disabledFocusable={busy} onClick={insertExample}>
           Insert example
         </Button>

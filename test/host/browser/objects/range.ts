@@ -155,8 +155,12 @@ export class Range {
     const [from, to] = [channels(minimum.color), channels(maximum.color)];
     const values = this.Values;
     const sorted = Float64Array.from(values.flat().filter((value) => typeof value === "number")).sort();
+    const [low, high] = [minimum, maximum].map(({ type, formula }) => {
+      if (type !== "Percentile") throw new NotImplemented(`colour scale by ${type}`);
+      return sorted[Math.round(((sorted.length - 1) * formula) / 100)];
+    });
     const shadeOf = (value: number) => {
-      const share = Math.round(((value - sorted[0]) / (sorted.at(-1)! - sorted[0] || 1)) * 20) / 20;
+      const share = Math.round(Math.min(1, Math.max(0, (value - low) / (high - low || 1))) * 20) / 20;
       return `rgb(${from.map((start, index) => Math.round(start + share * (to[index] - start)))})`;
     };
     this.cells.setValues(
