@@ -1,0 +1,102 @@
+// npm run bench
+import { buildSync } from "esbuild";
+import { execFileSync } from "node:child_process";
+import { statSync } from "node:fs";
+import { cpus } from "node:os";
+import { join } from "node:path";
+import { median } from "simple-statistics";
+import { referenceBest } from "../solver/stress/reference";
+import { DIST } from "../support/builtFunctions";
+import { Inputs, draftOf } from "../support/models";
+import { ordinaryModel, randomSource } from "../support/randomModels";
+import { built, productList } from "./lists";
+import { peers } from "./peers";
+
+const MODELS = 1000;
+const REPEATS = 5;
+
+/** Bundled as the add-in is, two folders deep like its source so that relative paths hold. */
+function bundled(entry: string, name: string) {
+  const outfile = join(__dirname, `../../.cache/bench/${name}.cjs`);
+  buildSync({ entryPoints: [join(__dirname, entry)], bundle: true, platform: "node", outfile });
+  return outfile;
+}
+
+/** Each model is timed once a round, so that no solver gains from repeating itself. */
+function race<T>(solver: (model: T) => number, models: T[], best: number[]) {
+  const solved = models.filter((model, index) => solver(model) >= best[index] * (1 - 1e-4)).length / models.length;
+  const rounds = Array.from({ length: REPEATS }, () =>
+    models.map((model) => {
+      const start = performance.now();
+      solver(model);
+      return performance.now() - start;
+    }),
+  );
+  return { solved, ms: median(models.map((_, index) => median(rounds.map((times) => times[index])))) };
+}
+
+async function listTime(rows: number) {
+  const list = productList(rows);
+  const times: number[] = [];
+  for (let round = 0; round <= REPEATS; round++) {
+    gc!();
+    const start = performance.now();
+    await built.OPTIMIZE(list);
+    times.push(performance.now() - start);
+  }
+  return median(times.slice(1));
+}
+
+async function main() {
+  const random = randomSource(1);
+  const models: Inputs[] = [];
+  const best: number[] = [];
+  while (models.length < MODELS) {
+    const inputs = ordinaryModel(random);
+    const { profit } = referenceBest(inputs)!;
+    if (profit > 0) [models[models.length], best[best.length]] = [inputs, profit];
+  }
+
+  const { solveDraft } = await import(bundled("../../src/analysis/vary.ts", "solver"));
+  const withProof = (draft: object) => {
+    const result = solveDraft(draft);
+    return result.evidence?.kind === "proven" ? result.profit : NaN;
+  };
+  const ours = race(withProof, models.map(draftOf), best);
+  const theirs = Object.entries(await peers()).map(([name, solver]) => ({ name, ...race(solver, models, best) }));
+  console.log(`${MODELS} models, Node ${process.version}, ${cpus()[0].model}`);
+  console.table(
+    [{ name: "EPQ, with proof", ...ours }, ...theirs].map(({ name, solved, ms }) => ({
+      solver: name,
+      "within 0.01% of the best": `${(solved * 100).toFixed(1)}%`,
+      "median ms": +ms.toPrecision(3),
+    })),
+  );
+
+  const fastest = Math.min(...theirs.map(({ ms }) => ms));
+  const [short, long] = [await listTime(10_000), await listTime(100_000)];
+  console.log(`EPQ.OPTIMIZE: 10,000 rows in ${short.toFixed(0)} ms, 100,000 in ${long.toFixed(0)} ms`);
+  const megabytes = Number(execFileSync(process.execPath, [bundled("memory.ts", "memory")], { encoding: "utf8" }));
+  const atLeast = (measure: string, value: number, target: number) => ({
+    measure,
+    value: +value.toPrecision(3),
+    target: `≥ ${target}`,
+    met: value >= target,
+  });
+  const atMost = (measure: string, value: number, target: number) => ({
+    measure,
+    value: +value.toPrecision(3),
+    target: `≤ ${target}`,
+    met: value <= target,
+  });
+  console.table([
+    atLeast("% solved with proof", ours.solved * 100, 100),
+    atLeast("times faster than the fastest peer", fastest / ours.ms, 10),
+    atLeast("times faster per row of 10,000", fastest / (short / 10_000), 5),
+    atMost("time for ten times the rows", long / short, 12),
+    atMost("peak MB for 100,000 rows", megabytes, 300),
+    atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 150),
+  ]);
+}
+
+void main();
