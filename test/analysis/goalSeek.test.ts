@@ -1,0 +1,63 @@
+import { referenceBest } from "../solver/stress/reference";
+import { EPQ, errorOf } from "../support/builtFunctions";
+import { blockOf, example1, printed1, textbook } from "../support/models";
+import { expectNear } from "../support/near";
+
+test.each([
+  ["TEP", -80.94442537939224, "K", 32],
+  ["Q", 513.9328595516969 / 1000, "h", 225_000],
+  ["Q", 513.9328595516969 / 1000, "K", 8e-6],
+  ["TEP", -40.47221268969612 - 2600, "gamma1", 2],
+  ["T", 2, "Q", 2600],
+])("textbook closed form: %s = %p at %s = %p", async (output, target, parameter, expected) => {
+  expectNear(await EPQ.GOALSEEK(output, target, parameter, blockOf(textbook)), expected, 1e-9);
+});
+
+test("of two solutions it gives the one nearest today's value", async () => {
+  // Cost is 10400/Q + 0.039375·Q, which is 50 at two lots.
+  const [low, high] = [-1, 1].map((sign) => (50 + sign * Math.sqrt(2500 - 4 * 10400 * 0.039375)) / (2 * 0.039375));
+  expectNear(await EPQ.GOALSEEK("TEP", -50, "Q", blockOf(textbook), "Q", 600), low, 1e-9);
+  expectNear(await EPQ.GOALSEEK("TEP", -50, "Q", blockOf(textbook), "Q", 700), high, 1e-9);
+});
+
+test("finds a target that is met only in a narrow window", async () => {
+  expectNear(await EPQ.GOALSEEK("TEP", -40.472213, "Q", blockOf(textbook), "Q", 20), 513.93, 1e-3);
+});
+
+test("break-even is where the last profitable plan goes, from either side", async () => {
+  const K = await EPQ.GOALSEEK("TEP", 0, "K", blockOf(example1));
+  expect(referenceBest({ ...example1, K: K * (1 - 1e-6) })!.profit).toBeGreaterThan(0);
+  expect(referenceBest({ ...example1, K: K * (1 + 1e-6) })!.profit).toBeLessThan(0);
+  expectNear(await EPQ.GOALSEEK("TEP", 0, "K", blockOf(example1), "K", 1e6), K, 1e-7);
+});
+
+test("the reference confirms a defect rate found", async () => {
+  const defects = await EPQ.GOALSEEK("Profit", 10_000, "Defect rate", blockOf(printed1));
+  expectNear(referenceBest({ ...printed1, "E[x]": defects })!.profit, 10_000, 1e-8);
+});
+
+test("says when the target is out of reach, and how near it gets", async () => {
+  expect(await errorOf(EPQ.GOALSEEK("TEP", 1e6, "E[x]", blockOf(example1)))).toMatch(
+    /#N\/A .*out of reach.*nearest is \d/,
+  );
+  expect(await errorOf(EPQ.GOALSEEK("TEP", -100, "K", blockOf(example1)))).toMatch(/out of reach/);
+  expect(await errorOf(EPQ.GOALSEEK("TEP", -50, "CR", blockOf(textbook)))).toMatch(/out of reach/);
+});
+
+test("says when the target is jumped over", async () => {
+  expect(await errorOf(EPQ.GOALSEEK("TEP", 21_000, "pi", blockOf(printed1)))).toMatch(
+    /#N\/A Profit \(TEP\) jumps over 21000/,
+  );
+  expect(
+    await errorOf(EPQ.GOALSEEK("pi", 0.5, "Supplier unit price", blockOf(printed1), "pi", "best", "Price floor", 450)),
+  ).toMatch(/jumps over 0.5/);
+});
+
+test("a small target is not met by a profit that merely fades away", async () => {
+  const K = await EPQ.GOALSEEK("TEP", 0.001, "K", blockOf(example1));
+  expectNear(referenceBest({ ...example1, K })!.profit, 0.001, 1e-4);
+});
+
+test("refuses an output that is not a number", async () => {
+  expect(await errorOf(EPQ.GOALSEEK("Status", 0, "K", blockOf(example1)))).toMatch(/#VALUE! The output is "Status"/);
+});

@@ -1,0 +1,61 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
+import { runInNewContext } from "node:vm";
+
+export const DIST = join(__dirname, "../../dist");
+export const metadata = JSON.parse(readFileSync(join(DIST, "functions.json"), "utf8"));
+
+export class CellError {
+  constructor(
+    readonly code: string,
+    readonly message?: string,
+  ) {}
+}
+
+/** dist/functions.js, loaded where CustomFunctions is the only global, and called as Excel calls it. */
+export function loadFunctions(run: (script: string, globals: object) => void = runInNewContext) {
+  const registered = new Map<string, (...args: unknown[]) => unknown>();
+  const CustomFunctions = {
+    associate: registered.set.bind(registered),
+    Error: CellError,
+    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
+  };
+  run(readFileSync(join(DIST, "functions.js"), "utf8"), { CustomFunctions });
+
+  const shape = (parameter: any, value: unknown) =>
+    value === undefined ? null : parameter.dimensionality === "matrix" && !Array.isArray(value) ? [[value]] : value;
+  const caller =
+    ({ id, parameters }: any) =>
+    async (...given: unknown[]) => {
+      const args = parameters.map((parameter: any, index: number) =>
+        parameter.repeating
+          ? given.slice(index).map((value) => shape(parameter, value))
+          : shape(parameter, given[index]),
+      );
+      return registered.get(id)!(...args, { functionName: id });
+    };
+  return Object.fromEntries(metadata.functions.map((definition: any) => [definition.id, caller(definition)])) as Record<
+    string,
+    (...args: any[]) => Promise<any>
+  >;
+}
+
+export const EPQ = loadFunctions();
+
+/** The cell's error, as "#N/A message". */
+export const errorOf = (call: Promise<unknown>) =>
+  call.then(
+    (value) => `no error, but ${JSON.stringify(value)}`,
+    ({ code, message }) => `${code} ${message}`,
+  );
+
+export const best = async (output: string, ...args: unknown[]) => (await EPQ.BEST(output, ...args))[0][0];
+
+/** A spilled table's rows, by heading. */
+export const records = ([header, ...rows]: any[][]): any[] =>
+  rows.map((row) => Object.fromEntries(row.map((cell, column) => [header[column], cell])));
+
+/** One column of a spilled table, by the label in each row. */
+export const byLabel = (table: any[][], column = 1) => Object.fromEntries(table.map((row) => [row[0], row[column]]));
+
+export const columnOf = (values: unknown[]) => values.map((value) => [value]);

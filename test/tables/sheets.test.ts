@@ -1,0 +1,27 @@
+import { EXAMPLES } from "../../src/model/examples";
+import { readModel } from "../../src/tables/read/inputs";
+import { freeSheetName, onSheet } from "../../src/tables/sheets/sheet";
+import { starterSheet } from "../../src/tables/sheets/starterSheet";
+import { modelOf, printed1 } from "../support/models";
+
+test.each([
+  ["EPQ plan", ["epq PLAN", "EPQ plan (2)"], "EPQ plan (3)"],
+  ["'a/b: [c]?'", [], "a b   c"],
+  ["x".repeat(40), ["x".repeat(31)], `${"x".repeat(27)} (2)`],
+  ["History", [], "History (2)"],
+  ["*", [], "EPQ"],
+])("the sheet name %p beside %p becomes %p", (wanted, taken, name) => {
+  expect(freeSheetName(wanted, taken)).toBe(name);
+});
+
+test("a sheet's name cannot break out of a formula", () => {
+  expect(onSheet("Q1's '!A1+1", "$A$1")).toBe("'Q1''s ''!A1+1'!$A$1");
+});
+
+test.each(["", 0])("the starter sheet's inputs read back whole, with blanks as %p", (blank) => {
+  const { sheet, inputs } = starterSheet(EXAMPLES.get("1 printed")!);
+  const { cells } = sheet.contents.find(({ at }) => at.row === inputs.row && at.column === inputs.column)!;
+  expect(readModel({ cells: cells.map((row) => row.map((cell) => (cell === "" ? blank : cell))) })).toEqual(
+    modelOf(printed1),
+  );
+});
