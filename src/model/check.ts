@@ -26,14 +26,21 @@ export const SMALLEST_INPUT = 1e-50;
 
 const BLANK_MODEL = { ...Object.fromEntries(PARAMETERS.map((key) => [key, 0])), mode: "runnable" } as Model;
 
+/** Nearly every value lies strictly inside these, which spares a long list the full check. */
+const PLAINLY_LEGAL = INPUT_KEYS.map((key) => ({
+  key,
+  least: SMALLEST_INPUT,
+  most: key === "mode" ? 0 : Math.min(LARGEST_INPUT, rangeOf(key).max),
+}));
+
 /** The one gate between what users give and what the solver may assume. It lists every problem at once. */
 export function checkModel(draft: Draft): Checked {
   const problems: InputProblem[] = [];
   const values: Draft = { ...BLANK_MODEL };
-  for (const key of INPUT_KEYS) {
+  for (const { key, least, most } of PLAINLY_LEGAL) {
     const value = draft[key];
     if (value === undefined || value === 0) continue;
-    const message = valueProblem(key, value);
+    const message = typeof value === "number" && value > least && value < most ? undefined : valueProblem(key, value);
     if (message) problems.push({ keys: [key], message });
     values[key] = value === "best" && key !== "outsourcedShare" ? 0 : value;
   }

@@ -21,13 +21,9 @@ export function bindingLimits(model: Model, plan: Plan, demand: number): Binding
     if (fixedValue(model, decision) !== undefined || (decision === "price" && model.demand)) continue;
     // All bought in is the end of the scale, not a limit that could be eased.
     if (decision === "share" && plan.share === 1) continue;
-    for (const [limit, direction] of [
-      [min, -1],
-      [max, +1],
-    ] as const) {
-      if (touches(plan[decision], model[limit]))
-        limits.push({ limit, worth: worthOfEasing(model, plan, limit, direction, decision) });
-    }
+    const value = plan[decision];
+    if (touches(value, model[min])) limits.push({ limit: min, worth: worthOfEasing(model, plan, min, -1, decision) });
+    if (touches(value, model[max])) limits.push({ limit: max, worth: worthOfEasing(model, plan, max, +1, decision) });
   }
   return limits;
 }

@@ -2,7 +2,7 @@ import { loadFunctions } from "../support/builtFunctions";
 import { tableOf } from "../support/models";
 import { ordinaryModel, randomSource } from "../support/randomModels";
 
-/** The built script in this realm, as a browser runs it. A vm context would tax every use of Math. */
+/** The built script in this realm, as a browser runs it. */
 export const built = loadFunctions((script, globals: any) =>
   new Function("CustomFunctions", script)(globals.CustomFunctions),
 );

@@ -39,12 +39,11 @@ async function listTime(rows: number) {
   const list = productList(rows);
   const times: number[] = [];
   for (let round = 0; round <= REPEATS; round++) {
-    gc!();
     const start = performance.now();
     await built.OPTIMIZE(list);
     times.push(performance.now() - start);
   }
-  return median(times.slice(1));
+  return { first: times[0], warm: median(times.slice(1)) };
 }
 
 async function main() {
@@ -74,8 +73,11 @@ async function main() {
   );
 
   const fastest = Math.min(...theirs.map(({ ms }) => ms));
-  const [short, long] = [await listTime(10_000), await listTime(100_000)];
-  console.log(`EPQ.OPTIMIZE: 10,000 rows in ${short.toFixed(0)} ms, 100,000 in ${long.toFixed(0)} ms`);
+  const { first, warm: short } = await listTime(10_000);
+  const { warm: long } = await listTime(100_000);
+  console.log(
+    `EPQ.OPTIMIZE: 10,000 rows in ${short.toFixed(0)} ms (the first call ${first.toFixed(0)} ms), 100,000 in ${long.toFixed(0)} ms`,
+  );
   const megabytes = Number(execFileSync(process.execPath, [bundled("memory.ts", "memory")], { encoding: "utf8" }));
   const atLeast = (measure: string, value: number, target: number) => ({
     measure,

@@ -42,6 +42,7 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
   // Every draft starts with the same properties, which keeps a long list quick.
   const blank: Draft = { ...Object.fromEntries(own.map(({ key }) => [key, undefined])), ...shared };
 
+  const hasRepeats = new Set(own.map(({ key }) => key)).size < own.length;
   const width = cells
     .slice(firstRow, endRow)
     .reduce((least, row) => Math.min(least, Math.max(row.length, cells[headerRow].length)), Infinity);
@@ -58,10 +59,11 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
       });
     }
     for (const { key, column, unit } of own) {
+      if (row[column] === "") continue;
       const read = reader.input(row[column], key, unit.percent);
       if (read.kind === "problem") problems.push({ message: read.message });
       if (read.kind !== "value") continue;
-      const earlier = draft[key];
+      const earlier = hasRepeats ? draft[key] : undefined;
       if (earlier !== undefined && earlier !== read.value)
         problems.push({ message: repeatedMessage(key, earlier, read.value) });
       draft[key] = read.value;
