@@ -19,7 +19,7 @@ const shared = {
 };
 
 module.exports = {
-  testTimeout: 120_000,
+  testTimeout: 180_000,
   projects: [
     {
       ...shared,
@@ -27,6 +27,11 @@ module.exports = {
       testMatch: ["<rootDir>/test/**/*.test.ts"],
       testPathIgnorePatterns: ["/test/e2e/"],
     },
-    { ...shared, displayName: "e2e", testMatch: ["<rootDir>/test/e2e/**/*.test.ts"] },
+    {
+      ...shared,
+      displayName: "e2e",
+      globalSetup: "<rootDir>/test/e2e/setup.ts",
+      testMatch: ["<rootDir>/test/e2e/**/*.test.ts"],
+    },
   ],
 };

@@ -3,6 +3,8 @@ import type { controls } from "../host/browser/controls";
 import { serveHost } from "../host/server";
 import { pathOf } from "../tools/programs";
 
+const PATIENCE_MS = 60_000;
+
 type Host = { [Name in keyof typeof controls]: (...args: Parameters<(typeof controls)[Name]>) => Promise<any> };
 export type Session = Awaited<ReturnType<typeof openWorkbook>>;
 
@@ -28,7 +30,7 @@ export async function openWorkbook(
   options: BrowserContextOptions & { starter?: boolean; block?: RegExp } = {},
 ) {
   const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, ...options });
-  context.setDefaultTimeout(60_000);
+  context.setDefaultTimeout(PATIENCE_MS);
   const page = await context.newPage();
   /** Uncaught errors, calls the stand-in lacks, and any attempt to reach another machine. */
   const faults: string[] = [];
@@ -108,7 +110,7 @@ export async function openWorkbook(
 
 /** Reads again and again until the result is as expected. */
 export async function eventually<T>(check: () => Promise<T>, isDone: (result: T) => unknown = Boolean): Promise<T> {
-  for (const end = Date.now() + 60_000; ; await new Promise((resolve) => setTimeout(resolve, 100))) {
+  for (const end = Date.now() + PATIENCE_MS; ; await new Promise((resolve) => setTimeout(resolve, 100))) {
     const result = await check();
     if (isDone(result)) return result;
     if (Date.now() > end) throw new Error(`Still not as expected: ${JSON.stringify(result)?.slice(0, 600)}`);

@@ -10,7 +10,7 @@ export const TOUR: Record<string, (s: Session) => Promise<unknown>> = {
   async inputs(s) {
     await s.choose("Or use example", "1 printed");
     await s.press("Insert example");
-    await s.see("Read from EPQ model (2)");
+    await s.see('Inserted the sheet "EPQ model (2)"');
   },
   async plan(s) {
     await s.view("Plan");

@@ -91,7 +91,7 @@ export function runBatch({ Actions, ObjectPaths }: any, roots: Roots, beforeActi
   }
 
   function perform(action: any) {
-    if (action.ActionType === ACTION.trace) return undefined;
+    if (action.ActionType === ACTION.trace) return null;
     const target = resolve(action.ObjectPathId);
     if (action.ActionType === ACTION.instantiate) return target && { ...identity(target), ...reference(target) };
     if (action.ActionType === ACTION.load) return load(target, action.QueryInfo.Select);
@@ -106,7 +106,6 @@ export function runBatch({ Actions, ObjectPaths }: any, roots: Roots, beforeActi
   }
 
   const Results: object[] = [];
-  const TraceIds = Actions.filter((action: any) => action.ActionType === ACTION.trace).map((action: any) => action.Id);
   for (const [ActionIndex, action] of Actions.entries()) {
     try {
       const Value = perform(action);
@@ -120,5 +119,5 @@ export function runBatch({ Actions, ObjectPaths }: any, roots: Roots, beforeActi
       };
     }
   }
-  return { Results, TraceIds };
+  return { Results };
 }

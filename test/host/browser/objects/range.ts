@@ -54,9 +54,22 @@ export class Range {
     return gridRange(this.sheet, this.area);
   }
   private fitting(matrix: unknown[][]) {
-    const fits = matrix.length === this.area.rows && matrix.every((row) => row.length === this.area.columns);
-    demand(fits, "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+    for (const row of matrix) this._ValidateArraySize(matrix.length, row.length);
     return matrix;
+  }
+
+  // Office.js uses these three to send a large array in pieces.
+  _ValidateArraySize(rows: number, columns: number) {
+    const fits = rows === this.area.rows && columns === this.area.columns;
+    demand(fits, "The number of rows or columns in the input array doesn't match the size or dimensions of the range.");
+  }
+  GetRow(row: number) {
+    return new Range(this.Worksheet, { ...this.area, row: this.area.row + row, rows: 1 });
+  }
+  GetBoundingRect({ area }: Range) {
+    if (area.column !== this.area.column || area.row < this.area.row)
+      throw new NotImplemented("a bounding range of anything but a later row");
+    return new Range(this.Worksheet, { ...this.area, rows: area.row + area.rows - this.area.row });
   }
 
   /** Its presence has protocol.ts keep the range. */

@@ -1,0 +1,120 @@
+import { blockOf, textbook } from "../support/models";
+import version1 from "../cases/settings-v1.json";
+import { eventually } from "./session";
+import { from, workbooks } from "./suite";
+
+const open = workbooks();
+
+test("shows what it understood, and each problem with its cell, as the user edits", async () => {
+  const s = await open();
+  await s.useInputs([
+    ["Assumptions", ""],
+    ["Setup cost", "'$8.00"],
+    ["h", 0.225],
+    ["Demand", 1300],
+    ["P", 2000],
+  ]);
+  expect(await s.pane.getByRole("row", { name: "Setup cost (K)" }).innerText()).toMatch(/8\s+B2/);
+
+  await s.type("Inputs", "B3", "soon");
+  await s.see('B3: Holding cost (h) is "soon"; it must be a number.');
+  await s.host.formatCell("Inputs", "B3", "d-mmm-yy");
+  await s.host.enter("Inputs", "B3", [[46_000]]);
+  await s.see("B3: Holding cost (h) is the date 2025-12-09");
+
+  await s.host.formatCell("Inputs", "B3", '0.00 "per day"');
+  await s.host.enter("Elsewhere", "A1", [[0.225]]);
+  await s.host.enter("Inputs", "B3", [["=Elsewhere!A1"]]);
+  await s.view("Plan");
+  await s.see("513.93");
+  await s.host.enter("Elsewhere", "A1", [[0.9]]);
+  await s.see("256.97");
+});
+
+test("remembers the range and settings after rows are inserted and the sheet is renamed", async () => {
+  const s = await open();
+  await s.useInputs(blockOf(textbook));
+  await s.view("Goal seek");
+  await s.fill("To the target", "-80.944425");
+  await eventually(
+    () => s.host.setting("EPQ.settings"),
+    (saved) => saved?.includes("-80.944425"),
+  );
+  await s.host.insertRows("Inputs", 0, 3);
+  await s.host.insertRows("Inputs", 5, 1);
+  await s.host.rename("Inputs", "Plant 2");
+  await s.reopenPane();
+  await s.see(/when Setup cost \(K\) is 32\.00\./);
+  await s.view("Inputs");
+  await s.see("Read from Plant 2, A4:B8");
+
+  await s.host.deleteSheet("Plant 2");
+  await s.see("The cells that held your inputs were deleted");
+  expect(await s.pane.getByRole("table").count()).toBe(0);
+});
+
+test("settings of a later version are left as they are", async () => {
+  const s = await open();
+  const later = JSON.stringify({ ...version1, version: 2 });
+  await s.host.storeSetting("EPQ.settings", later);
+  await s.reopenPane();
+  await s.see("A later EPQ saved");
+  await s.view("Fit");
+  await s.page.waitForTimeout(1000);
+  expect(await s.host.setting("EPQ.settings")).toBe(later);
+});
+
+test("one cell, or an empty range, is not taken for inputs", async () => {
+  const s = await open();
+  await s.host.select("Sheet1", "C3");
+  await s.press("Use selection");
+  await s.see("Only one cell is selected");
+  await s.host.select("Sheet1", "C3:D9");
+  await s.press("Use selection");
+  await s.see("The range is empty");
+  expect(await s.host.sheetNames()).toEqual(["Sheet1"]);
+});
+
+test("solves an Excel table from one of its cells, keeps names as text, and sees a row added", async () => {
+  const s = await open();
+  const product = (name: string, K: unknown) => [`'${name}`, K, 5, 200, 1000];
+  const names = ["=1+1", "-50%", "@SUM(A1)", "007", "<b>x</b>"];
+  await s.host.enter("List", "B2", [
+    ["SKU", "K", "h", "D", "P"],
+    ...names.map((name, index) => product(name, index === 1 ? "tbd" : 100)),
+    ["Total", 400],
+  ]);
+  await s.host.setTable("List", "B2:F8", true);
+  await s.host.select("List", "C4");
+  await s.press("Use selection");
+  await s.view("Plan");
+  await s.see("4 of 5 products have a best plan.");
+  await s.see("<b>x</b>");
+
+  const sheet = await s.write();
+  const table = from(await s.host.formulas(sheet), "SKU", 6, 3);
+  expect(table.slice(1)).toEqual(names.map((name, index) => (index === 1 ? [name, "", ""] : [name, 1000, 100])));
+  expect(from(await s.host.values(sheet), "SKU", 6, 1).flat()).toEqual(["SKU", ...names]);
+
+  await s.host.setTable("List", "B2:F8");
+  await s.host.enter("List", "B8", [product("new", 400)]);
+  await s.see("5 of 6 products have a best plan.");
+});
+
+test("a long list is read with progress, and again only on request", async () => {
+  const s = await open();
+  const rows = Array.from({ length: 20_000 }, (_, index) => [`P${index + 2}x`, 100, 5, 200, 1000]);
+  await s.host.enter("List", "A1", [["SKU", "K", "h", "D", "P"], ...rows]);
+  await s.host.setTable("List", "A1:E20001");
+  await s.host.select("List", "A1");
+  await s.host.set({ delayMs: 300 });
+  await s.press("Use selection");
+  await s.see(/Reading the inputs: [1-9]/);
+  await s.host.set({ delayMs: 0 });
+  await s.view("Plan");
+  await s.see("20,000 of 20,000 products");
+  await s.host.enter("List", "B2", [["tbd"]]);
+  await s.press("Read it again");
+  await s.see("19,999 of 20,000 products");
+  expect(await s.pane.getByRole("row").count()).toBe(101);
+});

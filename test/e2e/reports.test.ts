@@ -1,0 +1,186 @@
+import { blockOf, example1, printed1, reference, textbook } from "../support/models";
+import { eventually } from "./session";
+import { from, rounded, workbooks } from "./suite";
+import { SALES_HISTORY } from "./tour";
+
+const open = workbooks();
+
+async function openOn(inputs: object, view: string) {
+  const s = await open();
+  await s.useInputs(blockOf(inputs));
+  await s.view(view);
+  return s;
+}
+
+test("Plan writes the plan, its inputs, the money and the stock chart, as values", async () => {
+  const s = await openOn(printed1, "Plan");
+  await s.see("Rework is the bottleneck");
+  const sheet = await s.write();
+  const cells = await s.host.formulas(sheet);
+  expect(cells.flat().filter((cell: any) => /^=/.test(cell))).toEqual([]);
+  expect(rounded(from(cells, "Result", 5, 2).map((row) => row[1]))).toEqual([
+    "Best plan",
+    1525.98,
+    763.3,
+    423.57,
+    18247.62,
+  ]);
+  expect(from(cells, "Setup cost (K)", 1, 2)).toEqual([["Setup cost (K)", 4998]]);
+
+  const [money, stock] = await s.host.charts(sheet);
+  expect(money.series.map(({ name }: any) => name)).toEqual(["Without carbon", "Carbon"]);
+  // Rework ends with no stock; then 5% of a lot of 763.30 arrives.
+  expect(rounded(stock.series[0].y)).toEqual([0, 387.99, 0, 38.16, 0]);
+  expect([stock.type, stock.xAxis.title, stock.yAxis.title]).toEqual([
+    "XYScatterLinesNoMarkers",
+    "Time (periods)",
+    "Good stock (units)",
+  ]);
+  await s.page.locator("#charts figure svg").nth(1).waitFor();
+
+  const exported = await s.write("Export as plain formulas");
+  const [[, profit]] = await eventually(
+    async () => from(await s.host.values(exported), "Profit (TEP) per period", 1, 2),
+    ([[, value]]) => value,
+  );
+  expect(profit).toBeCloseTo(18247.62, 2);
+});
+
+test("Sensitivity writes the paper's Table 2 with a tornado and a spider", async () => {
+  const s = await openOn(example1, "Sensitivity");
+  await s.pane.getByText("Inputs to change").click();
+  await s.press("None");
+  for (const label of ["Setup cost (K)", "Demand scale (xi1)", "Defect rate (E[x])"])
+    await s.pane.getByLabel(label).check();
+  await s.see("Inputs to change: 3 of 19");
+  await s.see("Demand scale (xi1) moves profit most.");
+  const sheet = await s.write();
+
+  const expected = (parameter: string) =>
+    reference.sensitivityOfReconstructedExample1.filter((row) => row.parameter === parameter).map(({ TEP }) => TEP);
+  const changes = (parameter: string) =>
+    rounded(
+      expected(parameter).map((profit) => profit / 2242.593 - 1),
+      4,
+    );
+  expect(
+    rounded(
+      from(await s.host.values(sheet), "Parameter", 5, 8)
+        .slice(1)
+        .map((row) => row[7]),
+      1,
+    ),
+  ).toEqual(rounded(expected("K"), 1));
+  const [tornado, spider] = await s.host.charts(sheet);
+  expect(tornado.series[1]).toMatchObject({
+    name: "Input +50%",
+    type: "BarClustered",
+    overlap: 100,
+    x: ["Demand scale", "Setup cost", "Defect rate *"],
+  });
+  expect(rounded(tornado.series[1].y, 4)).toEqual([changes("xi1")[3], changes("K")[3], ""]);
+  expect(spider.series[0].x).toEqual([-0.5, -0.25, 0, 0.25, 0.5]);
+  expect(rounded(spider.series[0].y, 4)).toEqual(changes("xi1").toSpliced(2, 0, 0));
+});
+
+test("Sweep marks where there is no plan and where the limit changes", async () => {
+  const s = await openOn({ ...textbook, "Max lot size": 600 }, "Sweep");
+  await s.choose("Show", "Lot size (Q)");
+  await s.choose("First input", "Production rate (P)");
+  for (const [label, text] of [
+    ["From", "1000"],
+    ["To", "2500"],
+    ["Points", "4"],
+  ])
+    await s.fill(label, text);
+  await s.see("At 1,500: limited by max lot size.");
+  const [chart] = await s.host.charts(await s.write());
+  expect(chart.series.map(({ name, y }: any) => [name, ...rounded(y)])).toEqual([
+    ["Lot size (Q)", "", 600, 513.93, 438.85],
+    ["Limit changes", "", "", 513.93, ""],
+    ["No plan", 438.85, "", "", ""],
+  ]);
+  expect([chart.xAxis.title, chart.series[0].x]).toEqual(["Production rate (P)", [1000, 1500, 2000, 2500]]);
+});
+
+test("Compare writes the paper's shortfalls and a bar for each policy", async () => {
+  const s = await openOn(example1, "Compare");
+  for (const [label, text] of [
+    ["Fixed rate", "200"],
+    ["Fixed price", "500"],
+    ["Its demand", "100"],
+  ])
+    await s.fill(label, text);
+  await s.see("Fixed rate gives up 52.65%");
+  await s.see("Fixed price gives up 12.45%");
+  const [bars, makeOrBuy] = await s.host.charts(await s.write());
+  expect(bars.series[0].x.slice(0, 3)).toEqual(["Flexible", "Fixed rate", "Fixed price"]);
+  expect(rounded(bars.series[0].y.slice(0, 3))).toEqual([2242.59, 1061.87, 1963.49]);
+  expect(makeOrBuy.series[0].y[makeOrBuy.series[0].x.indexOf(0.9)]).toBeCloseTo(2242.59, 2);
+});
+
+test("Risk writes its measures and a histogram", async () => {
+  const s = await openOn({ ...textbook, p: 10, gamma1: 8 }, "Risk");
+  await s.press("Add an uncertain input");
+  await s.choose("Input", "Material cost (gamma1)");
+  await s.choose("Distribution", "uniform");
+  await s.fill("Minimum", "7");
+  await s.fill("Maximum", "11");
+  await s.see(/a loss in 25\.7\d% of trials/);
+  const sheet = await s.write();
+  expect(from(await s.host.values(sheet), "Mean profit", 1, 2)[0][1]).toBeCloseTo(1300 - 40.47, 1);
+  const [{ type, series }] = await s.host.charts(sheet);
+  // Profit is even over a span of 5,200, so a full bin of 500 holds 500/5200 of the trials.
+  expect([type, series[0].x[1] - series[0].x[0]]).toEqual(["ColumnClustered", 500]);
+  expect(series[0].y[3]).toBeCloseTo(500 / 5200, 3);
+});
+
+test("Fit plots the history, and warns when the best plan lies outside it", async () => {
+  const s = await openOn(printed1, "Fit");
+  await s.host.enter("Sales", "A1", SALES_HISTORY);
+  await s.host.select("Sales", "A1:C20");
+  await s.press("Fit the selection");
+  await s.see(/outside the range observed, 450 to 760/);
+  const [{ series }] = await s.host.charts(await s.write());
+  expect([series[1].type, series[1].y.filter(Boolean)]).toEqual([
+    "XYScatter",
+    SALES_HISTORY.slice(1).map(([, sold]) => sold),
+  ]);
+});
+
+test.each(["Plan", "Sensitivity", "Sweep", "Grid", "Compare", "Goal seek"])(
+  "live formulas of %s give the values, and follow the inputs",
+  async (view) => {
+    const s = await openOn({ ...printed1, p: 500 }, view === "Grid" ? "Sweep" : view);
+    if (view === "Grid") {
+      await s.pane.getByLabel("Vary a second input").check();
+      await s.see("in every cell");
+    }
+    const written = async (sheet: string) => {
+      const cells = await s.host.values(sheet);
+      const numbers = cells.flatMap((row: any[]) => row.slice(3)).filter((cell: any) => typeof cell === "number");
+      return rounded(numbers, 5).sort((first, second) => first - second);
+    };
+    const before = await written(await s.write());
+    await s.host.rename("Inputs", "Q1 plan");
+    await s.pane.getByLabel("As live formulas").check();
+    const live = await s.write();
+    expect((await s.host.formulas(live)).flat().join(" ")).toMatch(/=EPQ\.\w+\(.*'Q1 plan'!\$A\$1:\$B\$20/);
+    const matches = (expected: number[]) =>
+      eventually(
+        () => written(live),
+        (numbers) => JSON.stringify(numbers) === JSON.stringify(expected),
+      );
+    expect(await matches(before)).toEqual(before);
+
+    await s.host.enter("Q1 plan", "B2", [[500]]);
+    await eventually(
+      () => written(live),
+      (numbers) => JSON.stringify(numbers) !== JSON.stringify(before),
+    );
+    await eventually(
+      async () => from(await s.host.values(live), "Setup carbon cost (Kc)", 1, 2),
+      ([[, value]]) => value === 500,
+    );
+  },
+);

@@ -1,0 +1,116 @@
+import { blockOf, example1, textbook } from "../support/models";
+import { Session, eventually } from "./session";
+import { from, workbooks } from "./suite";
+
+const open = workbooks();
+const UNTOUCHED = ["Sheet1", "Inputs"];
+
+async function openPlan() {
+  const s = await open();
+  await s.useInputs(blockOf(example1));
+  await s.view("Plan");
+  await s.see("2,242.59");
+  return s;
+}
+
+async function openGrid(inputs: object, points: number) {
+  const s = await open();
+  await s.useInputs(blockOf(inputs));
+  await s.view("Sweep");
+  await s.pane.getByLabel("Vary a second input").check();
+  for (const axis of [0, 1]) await s.fill("Points", `${points}`, axis);
+  return s;
+}
+
+async function expectRefusal(s: Session, message: RegExp) {
+  await s.press("Write to sheet");
+  await s.see(message);
+  expect(await s.host.sheetNames()).toEqual(UNTOUCHED);
+}
+
+test("an existing sheet of the same name is left alone", async () => {
+  const s = await openPlan();
+  await s.host.enter("epq PLAN", "A1", [["mine"]]);
+  expect([await s.write(), await s.write()]).toEqual(["EPQ plan (2)", "EPQ plan (3)"]);
+  expect(await s.host.formulas("epq PLAN")).toEqual([["mine"]]);
+  expect(await s.host.formulas("Inputs")).toEqual(blockOf(example1));
+});
+
+test("a protected workbook gets a message and no sheet", async () => {
+  const s = await openPlan();
+  await s.host.set({ protected: true });
+  await expectRefusal(s, /structure is protected/);
+});
+
+test("a cell in edit mode gets a message and no sheet, and writing works once it ends", async () => {
+  const s = await openPlan();
+  await s.type("Inputs", "F1", "note", false);
+  await eventually(
+    () => s.host.conditions(),
+    ({ editing }) => editing,
+  );
+  await expectRefusal(s, /A cell is being edited/);
+  await s.page.mouse.click(600, 500);
+  await eventually(
+    () => s.host.conditions(),
+    ({ editing }) => !editing,
+  );
+  expect(await s.write()).toBe("EPQ plan");
+});
+
+test("a failure at any stage of writing leaves no half report", async () => {
+  const s = await openPlan();
+  for (const failure of [
+    { action: "Formulas", after: 3 },
+    { action: "ColumnWidth", after: 0 },
+    { action: "SetPosition", after: 1 },
+  ]) {
+    await s.host.set({ failure });
+    await expectRefusal(s, /could not be finished.*Nothing was left/);
+    expect((await s.host.conditions()).failure.after).toBe(-1);
+    await s.pane.getByLabel("As live formulas").click();
+  }
+});
+
+test("a 200 × 200 grid is written whole, shaded, in requests under 5 MB", async () => {
+  const s = await openGrid(textbook, 200);
+  const sheet = await s.write();
+  const [header, ...rows] = from(await s.host.values(sheet), "Holding cost (h) down, Setup cost (K) across", 201, 201);
+  expect([rows.length, header[1], header[200]]).toEqual([200, 4, 12]);
+  const misses = rows.flatMap(([h, ...profits]) =>
+    profits.map((profit, column) => Math.abs(profit + Math.sqrt(2 * header[column + 1] * 1300 * h * 0.35))),
+  );
+  expect([misses.length, misses.every((miss) => miss < 1e-9)]).toEqual([40_000, true]);
+  expect(await s.host.colourScales(sheet)).toMatchObject([{ rows: 200, columns: 200 }]);
+  expect((await s.host.conditions()).largestRequest).toBeLessThan(1_000_000);
+});
+
+test("long work shows progress, lets cells calculate, and can be cancelled; too much is refused", async () => {
+  const s = await openGrid({ ...example1, pi: "best" }, 500);
+  await s.see(/Optimising: \d/);
+  await s.host.enter("Sheet1", "A1", [["=EPQ.DEMAND(500,EPQ.EXAMPLE())"]]);
+  await eventually(
+    () => s.host.values("Sheet1", "A1"),
+    ([[demand]]) => demand === 80,
+  );
+  await s.press("Cancel");
+  await s.see("Cancelled.");
+  expect(await s.pane.getByRole("button", { name: "Write to sheet" }).count()).toBe(0);
+  await s.fill("Points", "501");
+  await s.see("That is 250,500 points; the limit is 250,000.");
+});
+
+test("cancelling a write removes the sheet, even if the user has started to edit a cell", async () => {
+  const s = await openGrid(textbook, 200);
+  await s.host.set({ delayMs: 500 });
+  await s.press("Write to sheet");
+  await eventually(
+    () => s.host.sheetNames(),
+    (names) => names.length > UNTOUCHED.length,
+  );
+  await s.host.set({ editing: true });
+  await s.press("Cancel");
+  await s.host.set({ editing: false });
+  await s.see("Cancelled. Nothing was written.");
+  expect(await s.host.sheetNames()).toEqual(UNTOUCHED);
+});

@@ -1,0 +1,3 @@
+import { bundleHost } from "../host/server";
+
+export default bundleHost;

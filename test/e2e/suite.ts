@@ -1,0 +1,28 @@
+import { Session, launch } from "./session";
+
+/** Opens workbooks for one test file. A test fails if the page threw, or called anything the stand-in lacks. */
+export function workbooks() {
+  let app: Awaited<ReturnType<typeof launch>>;
+  const opened: Session[] = [];
+  beforeAll(async () => {
+    app = await launch();
+  });
+  afterEach(async () => {
+    const sessions = opened.splice(0);
+    for (const session of sessions) await session.close();
+    expect(sessions.flatMap(({ faults }) => faults)).toEqual([]);
+  });
+  afterAll(() => app.close());
+  return async (...options: Parameters<typeof app.open>) => opened[opened.push(await app.open(...options)) - 1];
+}
+
+/** The cells from the first one that holds `text`, right and down. */
+export function from(cells: any[][], text: string, rows: number, columns: number) {
+  const top = cells.findIndex((row) => row.includes(text));
+  if (top < 0) return [];
+  const left = cells[top].indexOf(text);
+  return cells.slice(top, top + rows).map((row) => row.slice(left, left + columns));
+}
+
+export const rounded = (values: any[], digits = 2) =>
+  values.map((value) => (typeof value === "number" ? Number(value.toFixed(digits)) + 0 : value));

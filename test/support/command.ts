@@ -1,0 +1,21 @@
+import { spawnSync } from "node:child_process";
+import { mkdtempSync, rmSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+
+export const ROOT = join(__dirname, "../..");
+export const COMMAND = join(ROOT, "lib/epq.js");
+
+/** A folder for one test file, and the built command run in it. */
+export function scratch() {
+  const folder = mkdtempSync(join(tmpdir(), "epq-"));
+  afterAll(() => rmSync(folder, { recursive: true, force: true }));
+  return {
+    folder,
+    epq: (...args: string[]) => spawnSync(process.execPath, [COMMAND, ...args], { cwd: folder, encoding: "utf8" }),
+    file(name: string, content: string | Buffer) {
+      writeFileSync(join(folder, name), content);
+      return name;
+    },
+  };
+}
