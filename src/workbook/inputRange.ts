@@ -37,11 +37,10 @@ export async function rememberRange({ sheetName, area }: RangeOnSheet): Promise<
 
 /** The header and rows of the Excel table that a range touches, without its totals. */
 async function tableAround(range: Excel.Range): Promise<Area | undefined> {
-  const tables = range.getTables(false);
-  tables.load("items/showTotals");
+  const tables = range.getTables(false).load("items/showTotals");
   await range.context.sync();
-  if (tables.items.length !== 1) return undefined;
-  const [table] = tables.items;
+  const [table, another] = tables.items;
+  if (!table || another) return undefined;
   const area = await areaOfRange(table.getRange());
   return { ...area, rows: area.rows - (table.showTotals ? 1 : 0) };
 }

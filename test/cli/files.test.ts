@@ -24,6 +24,7 @@ test.each<[string, string | Buffer]>([
   ["UTF-16, big end first, without a BOM", iconv.encode(LIST, "utf-16be")],
   ["Windows-1252 with semicolons and decimal commas", iconv.encode(EUROPEAN, "windows-1252")],
   ["a sep= line", `sep=;\r\n${EUROPEAN}`],
+  ["a stray NUL", `Plan\0\n${LIST}`],
   ["old Mac line ends", LIST.replace(/\n/g, "\r")],
   ["a title, quotes and blank lines", `Plan; 2026\n\n${LIST.replace("1000", '"1,000"')}\n\n`],
 ])("reads %s", (_, content) => {

@@ -51,6 +51,10 @@ test.each([null, "", 0])(
   },
 );
 
+test("a row of totals is not solved as a product", async () => {
+  expect(await lots([HEADER, row("A", 100), row("B", 400), ["Total", 500, 10, 400, 2000]])).toEqual([100, 200, ""]);
+});
+
 test("the name may be any column, or absent, and one product is still a list", async () => {
   expect(
     (

@@ -24,6 +24,9 @@ export const isNameHeading = isHeading(
   /^(?:(?:product|sku|item|part|article|scenario)s?(?: ?(?:name|id|code|no|number|#))?|(?:material )?(?:name|id|code|number)|description|case)$/i,
 );
 
+/** Sums of the inputs above are no product's inputs. */
+export const isTotal = isHeading(/^(?:grand |sub-? ?)?totals?$/i);
+
 export function isCaption(cell: unknown): boolean {
   return isLabelHeading(cell) || isValueHeading(cell) || isRemarkHeading(cell);
 }

@@ -99,6 +99,7 @@ export function isComment(label: string): boolean {
 /** The choice whose spelling is nearest, if it is near enough to be a slip. */
 export function nearest<T>(text: string, choices: ReadonlyMap<string, T>): T | undefined {
   const typed = squash(text.slice(0, 120).split(/[([]/)[0] || text.slice(0, 120));
+  if (typed === "") return undefined;
   let best: T | undefined;
   let fewest = Math.max(1, Math.ceil(typed.length / 3)) + 0.75;
   for (const [spelling, choice] of choices) {

@@ -25,6 +25,7 @@ export function parseNumberText(text: string): NumberText | undefined {
     return { ".": Number(text), ",": text.includes(".") ? undefined : Number(text), percent: false };
   if (text.length > 60) return undefined;
   const tidy = text
+    .replace(/[\uff01-\uff5e]/g, (fullWidth) => fullWidth.normalize("NFKC"))
     .replace(/[\u2212\u2010-\u2014]/g, "-")
     .replace(/’/g, "'")
     .replace(/[\u200b\u200e\u200f]/g, "")

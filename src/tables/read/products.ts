@@ -2,6 +2,7 @@ import { Draft } from "../../model/inputs";
 import { errorText, isBlankOrZero, quote } from "../cells";
 import { InputError, Problem, refuseIfTooMany } from "../errors";
 import { Reading, repeatedMessage } from "./block";
+import { isTotal } from "./headings";
 import { draftOf } from "./overrides";
 import { productColumns } from "./productColumns";
 import { unitProblems } from "./units";
@@ -51,6 +52,7 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
     const row = cells[firstRow + index];
     const name = nameColumn === undefined ? undefined : row[nameColumn];
     if (isBlankOrZero(name) && inputs.every(({ column }) => isBlankOrZero(row[column]))) return { kind: "gap" };
+    if (isTotal(name)) return { kind: "gap" };
     const draft = { ...blank };
     const problems: Problem[] = [];
     if (row.length > width) {

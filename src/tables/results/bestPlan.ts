@@ -37,7 +37,7 @@ export function* bestTable(output: Output, inputs: Block | ProductList): Job<Tab
   ]);
 }
 
-/** A blank row of the list stays a blank row, so that the results line up with it. */
+/** A blank row or a total becomes a blank row, so that the results line up with it. */
 function* productRows(
   list: ProductList,
   header: string[],
