@@ -1,7 +1,7 @@
 import { LARGEST_INPUT, SMALLEST_INPUT } from "../model/check";
 import { INPUTS, Model, Parameter, isFraction, rangeOf } from "../model/inputs";
 import { bisect, lowestBetween } from "../model/numerics";
-import { Solved } from "../solver/outcome";
+import { Solved, turnoverOf } from "../solver/outcome";
 import { currentValue, solveDraft, solveWith } from "./vary";
 
 export type GoalOutcome =
@@ -15,34 +15,36 @@ interface Sample {
   at: number;
   /** Output less target; NaN where there is no plan. */
   miss: number;
+  /** The largest miss that counts as meeting the target. */
+  tolerance: number;
+}
+
+export interface Goal {
+  output(solved: Solved): number;
+  target: number;
+  /** Profit is a small difference of large sums, so it is known only as finely as they are. */
+  isProfit: boolean;
 }
 
 /** The legal value of a parameter, nearest today's, at which an output of the best plan meets the target. */
-export function goalSeek(
-  model: Model,
-  parameter: Parameter,
-  output: (solved: Solved) => number,
-  target: number,
-): GoalOutcome {
-  const today = solveDraft(model);
-  const start = currentValue(model, parameter, today);
+export function goalSeek(model: Model, parameter: Parameter, { output, target, isProfit }: Goal): GoalOutcome {
+  const start = currentValue(model, parameter, solveDraft(model));
   const sample = (near: number): Sample => {
     const at = Math.abs(near) < SMALLEST_INPUT ? 0 : near;
     const result = solveWith(model, [parameter, at]);
-    return { at, miss: result.kind === "plan" ? output(result) - target : NaN };
+    if (result.kind !== "plan") return { at, miss: NaN, tolerance: 0 };
+    const turnover = isProfit ? turnoverOf(result) : 0;
+    return { at, miss: output(result) - target, tolerance: Math.max(1e-8 * Math.abs(target), 1e-9 * turnover) };
   };
   const origin = sample(start);
+  if (Math.abs(origin.miss) <= 1e-4 * origin.tolerance) return { kind: "found", value: start };
   const sides = [-1, 1].map((direction) => [origin, ...stepsFrom(start, direction, parameter).map(sample)]);
   const samples = sides.flat().filter(({ miss }) => !Number.isNaN(miss));
   if (samples.length === 0) return { kind: "noPlan" };
 
-  // A target of 0 has no size of its own, so it borrows that of the output nearest today.
-  const nearestFirst = (first: { at: number }, second: { at: number }): number =>
+  const nearestFirst = (first: Sample, second: Sample): number =>
     Math.abs(first.at - start) - Math.abs(second.at - start);
-  const tolerance = target === 0 ? 1e-7 * Math.abs(samples.sort(nearestFirst)[0].miss) : 1e-8 * Math.abs(target);
-  if (Math.abs(origin.miss) <= 1e-4 * tolerance) return { kind: "found", value: start };
-
-  const search = new Search(sample, tolerance);
+  const search = new Search(sample);
   const [solution] = sides.flatMap((side) => search.firstSolution(side) ?? []).sort(nearestFirst);
   if (solution) return { kind: "found", value: solution.at };
   const [jump] = search.jumps.sort(nearestFirst);
@@ -79,10 +81,7 @@ class Search {
   readonly jumps: (Sample & { missAfter: number })[] = [];
   readonly nearMisses: Sample[] = [];
 
-  constructor(
-    private readonly sample: (at: number) => Sample,
-    private readonly tolerance: number,
-  ) {}
+  constructor(private readonly sample: (at: number) => Sample) {}
 
   firstSolution(side: Sample[]): Sample | undefined {
     for (let index = 1; index < side.length; index++) {
@@ -98,10 +97,10 @@ class Search {
     for (let edges = 0; edges < 4 && !sameSide(near, far); edges++) {
       const from = near;
       const [last, first] = bisect((at) => sameSide(this.sample(at), from), near.at, far.at).map(this.sample);
-      const [met] = [first, last].filter((end) => this.meets(end)).sort((a, b) => Math.abs(a.miss) - Math.abs(b.miss));
+      const [met] = [first, last].filter(meets).sort((a, b) => Math.abs(a.miss) - Math.abs(b.miss));
       if (met) return met;
       if (last.miss * first.miss < 0)
-        this.jumps.push({ at: first.at === 0 ? 0 : last.at, miss: last.miss, missAfter: first.miss });
+        this.jumps.push({ ...last, at: first.at === 0 ? 0 : last.at, missAfter: first.miss });
       else this.nearMisses.push(Number.isNaN(last.miss) ? first : last);
       near = first;
     }
@@ -111,16 +110,16 @@ class Search {
   /** The output may reach the target and turn back between two steps. */
   private inDip(before: Sample, here: Sample, after: Sample): Sample | undefined {
     const sign = Math.sign(here.miss);
-    const depth = sign * here.miss + this.tolerance;
-    if (!(depth < sign * before.miss && depth <= sign * after.miss + this.tolerance)) return undefined;
+    const depth = sign * here.miss;
+    if (!(depth + here.tolerance < sign * before.miss && depth <= sign * after.miss)) return undefined;
     const turn = this.sample(lowestBetween((at) => sign * this.sample(at).miss, before.at, after.at));
     if (!Number.isNaN(turn.miss)) this.nearMisses.push(turn);
-    return this.between(before, turn) ?? (this.meets(turn) ? turn : undefined);
+    return this.between(before, turn) ?? (meets(turn) ? turn : undefined);
   }
+}
 
-  private meets({ miss }: Sample): boolean {
-    return Math.abs(miss) <= this.tolerance;
-  }
+function meets({ miss, tolerance }: Sample): boolean {
+  return Math.abs(miss) <= tolerance;
 }
 
 function sameSide(first: Sample, second: Sample): boolean {

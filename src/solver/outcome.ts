@@ -31,3 +31,8 @@ export interface NoPlan {
 }
 
 export type Outcome = Solved | NoPlan;
+
+/** Revenue plus cost. */
+export function turnoverOf({ plan, demand, profit }: Pick<Solved, "plan" | "demand" | "profit">): number {
+  return 2 * plan.price * demand - profit;
+}

@@ -6,7 +6,7 @@ import { expectedProfit, profitTerms } from "../model/profit";
 import { bindingLimits } from "./binding";
 import { capacityCollision } from "./collisions";
 import { LotPoint, bestLot } from "./lot";
-import { NoPlan, Outcome } from "./outcome";
+import { NoPlan, Outcome, turnoverOf } from "./outcome";
 import { mostUptime, regionOf } from "./region";
 import { Candidate, bestMixedShare } from "./share";
 
@@ -36,7 +36,7 @@ export function bestRunnablePlan(model: Model): Outcome {
   if (isPriceFree(model) && profit <= 0) return UNPROFITABLE;
 
   const demand = demandAt(model, plan.price);
-  const turnover = 2 * plan.price * demand - profit;
+  const turnover = turnoverOf({ plan, demand, profit });
   const bound = Math.max(profit, ...found.map((candidate) => candidate.bound)) + ROUNDING_ALLOWANCE * turnover;
   const gap = bound === profit ? 0 : (bound - profit) / turnover;
   return {

@@ -2,6 +2,7 @@ import { referenceBest } from "../solver/stress/reference";
 import { EPQ, errorOf } from "../support/builtFunctions";
 import { blockOf, example1, printed1, textbook } from "../support/models";
 import { expectNear } from "../support/near";
+import { inOtherUnits } from "../support/randomModels";
 
 test.each([
   ["TEP", -80.94442537939224, "K", 32],
@@ -56,6 +57,17 @@ test("says when the target is jumped over", async () => {
 test("a small target is not met by a profit that merely fades away", async () => {
   const K = await EPQ.GOALSEEK("TEP", 0.001, "K", blockOf(example1));
   expectNear(referenceBest({ ...example1, K })!.profit, 0.001, 1e-4);
+});
+
+test("rounding in a large business is not taken for a jump, nor break-even today for out of reach", async () => {
+  const large = blockOf(inOtherUnits(example1, 1e7, 1));
+  const K = await EPQ.GOALSEEK("TEP", 0, "K", blockOf(example1));
+  expectNear(await EPQ.GOALSEEK("TEP", 1, "K", large), K * 1e7, 1e-8);
+  expectNear(await EPQ.GOALSEEK("TEP", 0, "K", blockOf(example1), "K", K), K, 1e-9);
+});
+
+test("a target that is only approached is out of reach", async () => {
+  expect(await errorOf(EPQ.GOALSEEK("TEP", 0, "h", blockOf(textbook)))).toMatch(/out of reach/);
 });
 
 test("refuses an output that is not a number", async () => {

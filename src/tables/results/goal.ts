@@ -14,7 +14,11 @@ export function goalValue(model: Model, output: Output, target: number, paramete
       )}.`,
     );
   }
-  const outcome = goalSeek(model, parameter, (solved) => Number(output.of({ ...solved, model })), target);
+  const outcome = goalSeek(model, parameter, {
+    output: (solved) => Number(output.of({ ...solved, model })),
+    target,
+    isProfit: output === OUTPUTS.profit,
+  });
   const input = labelOf(parameter);
   switch (outcome.kind) {
     case "found":
