@@ -51,7 +51,11 @@ module.exports = typescript.config(
     files: ["src/workbook/**"],
     plugins: { "office-addins": officeAddins },
     // The rules on reading before load and sync misjudge navigation properties; Office.js itself checks both in the browser tests.
-    rules: { "office-addins/no-empty-load": "error", "office-addins/no-navigational-load": "error", "office-addins/no-office-initialize": "error" },
+    rules: {
+      "office-addins/no-empty-load": "error",
+      "office-addins/no-navigational-load": "error",
+      "office-addins/no-office-initialize": "error",
+    },
   },
   {
     files: ["src/taskpane/**"],

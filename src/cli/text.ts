@@ -18,7 +18,8 @@ export function decode(bytes: Buffer, encoding: string | undefined, warn: (messa
   if (mark === "fffe0000" || mark === "0000feff") return iconv.decode(bytes, "utf-32");
   // Without a mark, UTF-16 shows in the zero half of every Latin letter.
   const start = bytes.subarray(0, 200);
-  if (/^(fffe|feff)/.test(mark) || start.filter((byte) => byte === 0).length > start.length / 8) return iconv.decode(bytes, "utf-16");
+  if (/^(fffe|feff)/.test(mark) || start.filter((byte) => byte === 0).length > start.length / 8)
+    return iconv.decode(bytes, "utf-16");
   try {
     return new TextDecoder("utf-8", { fatal: true }).decode(bytes);
   } catch {

@@ -51,7 +51,7 @@ const DECLARATIONS = {
   reworkHoldingCarbonCost: { name: "Rework holding carbon cost", symbol: "hc1", group: "Holding",
     unit: "money per unit per period", help: "Carbon cost of keeping one defective unit during rework" },
   defectRate: { name: "Defect rate", symbol: "E[x]", group: "Defects", unit: "share", range: DEFECTS,
-    aliases: ["zeta", "E(x)", "Expected defect rate", "Average defect rate"], help: "Average share of output that needs rework" },
+    aliases: ["zeta", "x", "Expected defect rate", "Average defect rate"], help: "Average share of output that needs rework" },
   reworkRate: { name: "Rework rate", symbol: "P1", group: "Defects", unit: "units per period", unset: "no rework line",
     help: "How fast defectives are reworked; needed when there are defects" },
   reworkCost: { name: "Rework cost", symbol: "CR", group: "Defects", unit: "money per unit",

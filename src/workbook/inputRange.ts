@@ -1,5 +1,5 @@
 import { Watcher } from "../analysis/job";
-import { Area } from "../tables/sheets/sheet";
+import { Area, lastCell } from "../tables/sheets/sheet";
 import { WorkbookError, runNow, runWhenFree } from "./errors";
 import { CellsOnSheet, RangeOnSheet, areaOfRange, filledPart, rangeAt, readCells } from "./ranges";
 
@@ -17,32 +17,43 @@ export async function rememberSelection(): Promise<void> {
       throw new WorkbookError(
         "Only one cell is selected. Select the labels with their values, or a cell in an Excel table.",
       );
-    const isWholeTable = table && (isOneCell || (area.columns === table.columns && area.rows >= table.rows - 1));
+    const isWholeTable = table && (isOneCell || coversJust(area, table));
     const range = isWholeTable ? rangeAt(selection.worksheet, { ...table, rows: 1, columns: 1 }) : selection;
-    context.workbook.bindings.add(range, Excel.BindingType.range, BINDING);
-    await context.sync();
+    await bind(range);
   });
 }
 
 export async function rememberRange({ sheetName, area }: RangeOnSheet): Promise<void> {
-  await runWhenFree(async (context) => {
-    context.workbook.bindings.add(
-      rangeAt(context.workbook.worksheets.getItem(sheetName), area),
-      Excel.BindingType.range,
-      BINDING,
-    );
-    await context.sync();
-  });
+  await runWhenFree((context) => bind(rangeAt(context.workbook.worksheets.getItem(sheetName), area)));
+}
+
+async function bind(range: Excel.Range): Promise<void> {
+  const { bindings } = range.context.workbook;
+  bindings.getItemOrNullObject(BINDING).delete();
+  bindings.add(range, Excel.BindingType.range, BINDING);
+  await range.context.sync();
+}
+
+/** All of a table's rows and nothing outside it, with or without its header and totals. */
+function coversJust(area: Area, table: TableArea): boolean {
+  const [above, below] = [table.row - area.row, lastCell(area).row - lastCell(table).row];
+  const sameColumns = area.column === table.column && area.columns === table.columns;
+  return sameColumns && (above === 0 || above === -1) && (below === 0 || below === table.totalRows);
+}
+
+interface TableArea extends Area {
+  totalRows: number;
 }
 
 /** The header and rows of the Excel table that a range touches, without its totals. */
-async function tableAround(range: Excel.Range): Promise<Area | undefined> {
+async function tableAround(range: Excel.Range): Promise<TableArea | undefined> {
   const tables = range.getTables(false).load("items/showTotals");
   await range.context.sync();
   const [table, another] = tables.items;
   if (!table || another) return undefined;
   const area = await areaOfRange(table.getRange());
-  return { ...area, rows: area.rows - (table.showTotals ? 1 : 0) };
+  const totalRows = table.showTotals ? 1 : 0;
+  return { ...area, rows: area.rows - totalRows, totalRows };
 }
 
 /** The remembered inputs as they are now; undefined if none were chosen. */

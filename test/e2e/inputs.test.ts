@@ -101,6 +101,23 @@ test("solves an Excel table from one of its cells, keeps names as text, and sees
   await s.see("5 of 6 products have a best plan.");
 });
 
+test("part of an Excel table is taken as selected, and its rows without the header as the whole table", async () => {
+  const s = await open();
+  await s.host.enter("List", "A1", [
+    ["SKU", "K", "h", "D", "P"],
+    ["A", 100, 5, 200, 1000],
+    ["B", 400, 5, 200, 1000],
+  ]);
+  await s.host.setTable("List", "A1:E3");
+  await s.host.select("List", "A1:E2");
+  await s.press("Use selection");
+  await s.see("Read from List, A1:E2");
+  expect(await s.pane.getByRole("row", { name: "Setup cost (K)" }).innerText()).toMatch(/100/);
+  await s.host.select("List", "A2:E3");
+  await s.press("Use selection");
+  await s.see("A list of 2 rows");
+});
+
 test("a long list is read with progress, and again only on request", async () => {
   const s = await open();
   const rows = Array.from({ length: 20_000 }, (_, index) => [`P${index + 2}x`, 100, 5, 200, 1000]);

@@ -134,7 +134,8 @@ describe("numbers held as text", () => {
     ["1.234.567", 1_234_567],
     ["1.5E+03", 1500],
     [".5", 0.5],
-    ["+7", 7], ["４９．５", 49.5],
+    ["+7", 7],
+    ["４９．５", 49.5],
     ["$ -", 0],
   ])("%p is %p", (text, value) => {
     expect(withText("K", text).setupCost).toBe(value);

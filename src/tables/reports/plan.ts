@@ -34,7 +34,8 @@ export function planReport(block: Block): Report {
   return {
     sheetName: "EPQ plan",
     title: "Best production plan",
-    method: "Profit and all rates are per period, the time unit of the inputs.",
+    method:
+      "Profit and all rates are per period, the time unit of the inputs. No plan that keeps stock earns more than the upper bound.",
     findings: limitsInWords(answer),
     warnings: cautionsOn(answer),
     sections,

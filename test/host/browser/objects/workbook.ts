@@ -56,6 +56,7 @@ function binding(Id: string) {
   if (!bound) return null;
   return {
     Id,
+    Delete: () => void bindings.delete(Id),
     GetRange() {
       demand(
         findSheet(bound.sheetId) && bound.area.rows > 0 && bound.area.columns > 0,
@@ -76,6 +77,7 @@ export class Workbook {
     GetItemOrNullObject: binding,
     Add(range: Range, type: string, id: string) {
       demand(type === "Range", `No binding of type ${type}.`);
+      demand(!bindings.has(id), "That binding exists.", "ItemAlreadyExists");
       bindings.set(id, { sheetId: range.Worksheet.Id, area: { ...range.area } });
       return binding(id);
     },
