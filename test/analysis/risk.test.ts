@@ -51,6 +51,11 @@ test("a trial that runs out of stock earns only on what it can supply", async ()
   expectNear(kept.P95, 2000 * 2 - (8 * 2000) / 513.9328595516969, 1e-9);
 });
 
+test("the committed plan cannot break a limit that was drawn", async () => {
+  const { kept } = await risk(seller, [["Max production rate", "uniform", 1000, 2000]], 1000);
+  expectNear(kept["Chance of a stock-out"], 0.3, 1e-3, 1);
+});
+
 test("drivers are ranked by their share of the variance", async () => {
   const { table } = await risk(
     seller,

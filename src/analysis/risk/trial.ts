@@ -2,7 +2,7 @@ import { capacity, runsOutOfStock } from "../../model/capacity";
 import { checkModel } from "../../model/check";
 import { demandAt } from "../../model/demand";
 import { Model, Parameter, Plan } from "../../model/inputs";
-import { DECISION_LIMITS } from "../../model/limits";
+import { DECISION_LIMITS, clamp } from "../../model/limits";
 import { costPerPeriod, profitTerms } from "../../model/profit";
 import { solveDraft } from "../vary";
 
@@ -26,7 +26,10 @@ export function runTrial(base: Model, today: Plan, draws: Partial<Record<Paramet
   const world = { ...checked.model, price: drawn.price };
 
   const plan = { ...today };
-  for (const { decision, fixed } of DECISION_LIMITS) plan[decision] = draws[fixed] ?? today[decision];
+  for (const { decision, fixed, min, max } of DECISION_LIMITS) {
+    // A line that turns out slower than planned cannot be run faster by commitment.
+    plan[decision] = clamp(draws[fixed] ?? today[decision], draws[min] ?? 0, draws[max] ?? Infinity);
+  }
   const { profit: committed, stockOut } = realised(world, plan);
   if (!Number.isFinite(committed)) return undefined;
 
