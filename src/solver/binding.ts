@@ -41,10 +41,13 @@ function worthOfEasing(
 ): number {
   const bestValue = (inputs: Model, { lotSize, share }: Plan): number =>
     bestResponse(regionOf(inputs, share < 1), profitTerms(inputs, share), 1 / lotSize, lotSize).value;
-  const step = 1e-7 * model[limit];
+  // Demand follows a price's distance from the ends of its curve, which may be tiny beside the price.
+  const size =
+    decision === "price" ? Math.min(plan.price - model.minimumPrice, model.maximumPrice - plan.price) : model[limit];
+  const step = Math.max(1e-7 * size, 2 * Number.EPSILON * model[limit]);
   const eased = model[limit] + direction * step;
   const gain =
     bestValue({ ...model, [limit]: eased }, decision ? { ...plan, [decision]: eased } : plan) - bestValue(model, plan);
   // A faster rework line can raise holding cost, but a looser limit can always be ignored.
-  return (decision ? Math.max(0, gain) : gain) / step;
+  return (decision ? Math.max(0, gain) : gain) / Math.abs(eased - model[limit]);
 }

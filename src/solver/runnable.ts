@@ -22,6 +22,13 @@ const UNPROFITABLE: NoPlan = {
     `or fix ${labelOf("price")} to see the least loss.`,
 };
 
+const PRICE_TOO_FINE: NoPlan = {
+  kind: "notFound",
+  message:
+    "The best price is too near an end of the demand curve to be written as a number. " +
+    `Check ${labelOf("minimumPrice")}, ${labelOf("maximumPrice")} and ${labelOf("demandScale")}, and that all rates use the same time unit.`,
+};
+
 /** The global maximum of profit over the plans that never run out of stock. */
 export function bestRunnablePlan(model: Model): Outcome {
   const found = candidates(model);
@@ -33,7 +40,9 @@ export function bestRunnablePlan(model: Model): Outcome {
   const runaway = runawayDecision(model, plan, winner.best);
   if (runaway) return { kind: "unbounded", message: runaway };
   const profit = expectedProfit(model, plan);
-  if (isPriceFree(model) && profit <= 0) return UNPROFITABLE;
+  if (isPriceFree(model) && !(profit > 0 && plan.price < model.maximumPrice)) {
+    return winner.best.value > PROVEN_GAP * winner.best.turnover ? PRICE_TOO_FINE : UNPROFITABLE;
+  }
 
   const demand = demandAt(model, plan.price);
   const turnover = turnoverOf({ plan, demand, profit });

@@ -125,6 +125,23 @@ test("goes on past the corner where both stock conditions meet", () => {
   expect(solved(inputs).evidence.bound).toBeGreaterThanOrEqual(referenceBest(inputs)!.profit);
 });
 
+describe("on a demand curve narrower than a price's last digits", () => {
+  const narrow = { K: 1, h: 1, gamma1: 1, gamma2: 1, gamma3: 1, pmin: 1e6, pmax: 1e6 + 0.01, xi1: 100 };
+
+  test("a price floor has a finite worth", () => {
+    const inputs = { ...narrow, pi: 1, "Price floor": 1e6 + 0.005 };
+    // Demand is 100 there and falls by 40,000 for each unit of price; a sale earns nearly the whole price.
+    expectNear(solved(inputs).limits[0].worth, 40_000 * 1e6, 1e-4);
+  });
+
+  test("a profit that no price can express is not called a loss, and an open gap is not called proven", () => {
+    expect(solved({ ...narrow, xi1: 1e12, P: 1, "E[x]": 0.1, P1: 1 }).message).toMatch(
+      /too near an end of the demand curve/,
+    );
+    expect(solved({ ...narrow, xi1: 1e6, P: 1, "E[x]": 0.1, P1: 1 }).evidence.kind).toBe("unproven");
+  });
+});
+
 test("paper mode finds a stationary point wherever the best runnable plan is interior, and it is at least as good", () => {
   const interior = optima.filter(({ inputs }) => solved(inputs).limits.length === 0);
   expect(interior.length).toBeGreaterThan(40);

@@ -14,6 +14,7 @@ export function judge(inputs: Inputs): { verdict: string; fault?: string } {
 
 function faultOf(inputs: Inputs, outcome: any, rival: any): string | undefined {
   if (/NaN|undefined/.test(outcome.message ?? "")) return `bad message: ${outcome.message}`;
+  if (outcome.kind === "notFound") return outcome.message;
   if (outcome.kind === "infeasible") return rival && "called infeasible, but a plan runs";
   if (outcome.kind === "unprofitable")
     return rival?.profit > 1e-9 * rival?.turnover ? `missed a profit of ${rival.profit}` : undefined;
