@@ -4,7 +4,6 @@ const CustomFunctionsMetadataPlugin = require("custom-functions-metadata-plugin"
 const HtmlPlugin = require("html-webpack-plugin");
 const TerserPlugin = require("terser-webpack-plugin");
 const webpack = require("webpack");
-const { dependencies } = require("./package.json");
 
 const shared = {
   mode: "production",
@@ -70,16 +69,15 @@ const addIn = {
   ],
 };
 
+/** With its libraries inside, so that the package installs nothing else. */
 const command = {
   ...shared,
   name: "command",
   target: "node20",
   entry: { epq: "./src/cli/main.ts" },
   output: { path: path.join(__dirname, "lib"), clean: true },
-  externals: Object.keys(dependencies),
-  externalsType: "commonjs",
   optimization: { minimize: false },
-  plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true })],
+  plugins: [new webpack.BannerPlugin({ banner: "#!/usr/bin/env node", raw: true, entryOnly: true })],
 };
 
 module.exports = [addIn, command];

@@ -11,7 +11,7 @@ test("the packed tarball installs in an empty folder and runs, without the tests
   run(`npm pack --ignore-scripts --pack-destination "${folder}"`, ROOT);
   const [tarball] = readdirSync(folder);
   file("package.json", "{}");
-  run(`npm install --prefer-offline ./${tarball}`);
+  run(`npm install --offline ./${tarball}`);
 
   expect(run("npx --no -- epq --help")).toMatch(/optimize[^]*sensitivity[^]*serve[^]*deploy/);
   expect(run(`npx --no -- epq optimize ${file("plant.csv", "K,8\nh,0.225\nD,1300\nP,2000\n")}`)).toMatch(
@@ -19,9 +19,5 @@ test("the packed tarball installs in an empty folder and runs, without the tests
   );
   run("npx --no -- epq deploy --url https://a.example/epq --out site");
   expect(existsSync(join(folder, "site/functions.js"))).toBe(true);
-  expect(
-    readdirSync(join(folder, "node_modules")).filter((name) =>
-      /univer|playwright|jest|webpack|react|microsoft/.test(name),
-    ),
-  ).toEqual([]);
-}, 600_000);
+  expect(readdirSync(join(folder, "node_modules")).filter((name) => !name.startsWith("."))).toEqual(["epq"]);
+});

@@ -8,12 +8,12 @@ const root = new URL("../../", import.meta.url);
 const read = (path) =>
   existsSync(new URL(path, root)) ? JSON.parse(readFileSync(new URL(path, root), "utf8")) : undefined;
 
-const { dependencies, devDependencies } = read("package.json");
+const { devDependencies } = read("package.json");
 const locked = read("package-lock.json").packages;
 const isInstalled = (name) =>
   read(`node_modules/${name}/package.json`)?.version === locked[`node_modules/${name}`].version;
 
-if (!Object.keys({ ...dependencies, ...devDependencies }).every(isInstalled)) {
+if (!Object.keys(devDependencies).every(isInstalled)) {
   console.error("Installing dependencies…");
   // The npm that started this may be a global install or a dry run; this one must be neither.
   const flags =
