@@ -14,6 +14,7 @@ import { peers } from "./peers";
 
 const MODELS = 1000;
 const REPEATS = 5;
+const WARM_UP_MS = 2000;
 
 /** Bundled as the add-in is, two folders deep like its source so that relative paths hold. */
 function bundled(entry: string, name: string) {
@@ -25,6 +26,7 @@ function bundled(entry: string, name: string) {
 /** Each model is timed once a round, so that no solver gains from repeating itself. */
 function race<T>(solver: (model: T) => number, models: T[], best: number[]) {
   const solved = models.filter((model, index) => solver(model) >= best[index] * (1 - 1e-4)).length / models.length;
+  for (const end = performance.now() + WARM_UP_MS; performance.now() < end;) models.forEach((model) => solver(model));
   const rounds = Array.from({ length: REPEATS }, () =>
     models.map((model) => {
       const start = performance.now();
