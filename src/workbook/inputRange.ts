@@ -1,13 +1,16 @@
 import { Watcher } from "../analysis/job";
-import { Area, lastCell } from "../tables/sheets/sheet";
+import { Area, RangeOnSheet, lastCell } from "../tables/sheets/sheet";
 import { WorkbookError, runNow, runWhenFree } from "./errors";
-import { CellsOnSheet, RangeOnSheet, areaOfRange, filledPart, rangeAt, readCells } from "./ranges";
+import { CellsOnSheet, areaOfRange, filledPart, rangeAt, readCells } from "./ranges";
 
 // The inputs are remembered as a binding, which Excel saves with the workbook and moves with its cells.
 // A binding to one cell stands for the Excel table around it, so that rows added to the table count too.
-const BINDING = "EPQ.inputs";
+const BINDINGS = { inputs: "EPQ.inputs", shared: "EPQ.shared" };
 
-export async function rememberSelection(): Promise<void> {
+/** The inputs themselves, or those shared by every product of a list. */
+export type Role = keyof typeof BINDINGS;
+
+export async function rememberSelection(role: Role): Promise<void> {
   await runNow(async (context) => {
     const selection = context.workbook.getSelectedRange();
     const area = await areaOfRange(selection);
@@ -19,19 +22,27 @@ export async function rememberSelection(): Promise<void> {
       );
     const isWholeTable = table && (isOneCell || coversJust(area, table));
     const range = isWholeTable ? rangeAt(selection.worksheet, { ...table, rows: 1, columns: 1 }) : selection;
-    await bind(range);
+    await bind(range, role);
   });
 }
 
 export async function rememberRange({ sheetName, area }: RangeOnSheet): Promise<void> {
-  await runWhenFree((context) => bind(rangeAt(context.workbook.worksheets.getItem(sheetName), area)));
+  await runWhenFree((context) => bind(rangeAt(context.workbook.worksheets.getItem(sheetName), area), "inputs"));
 }
 
-async function bind(range: Excel.Range): Promise<void> {
+async function bind(range: Excel.Range, role: Role): Promise<void> {
   const { bindings } = range.context.workbook;
-  bindings.getItemOrNullObject(BINDING).delete();
-  bindings.add(range, Excel.BindingType.range, BINDING);
+  // Shared inputs belong to one list, and must not override the next unasked.
+  for (const id of new Set([BINDINGS[role], BINDINGS.shared])) bindings.getItemOrNullObject(id).delete();
+  bindings.add(range, Excel.BindingType.range, BINDINGS[role]);
   await range.context.sync();
+}
+
+export function forgetSharedInputs(): Promise<void> {
+  return runNow(async (context) => {
+    context.workbook.bindings.getItemOrNullObject(BINDINGS.shared).delete();
+    await context.sync();
+  });
 }
 
 /** All of a table's rows and nothing outside it, with or without its header and totals. */
@@ -57,14 +68,16 @@ async function tableAround(range: Excel.Range): Promise<TableArea | undefined> {
 }
 
 /** The remembered inputs as they are now; undefined if none were chosen. */
-export function readRememberedRange(watcher?: Watcher): Promise<CellsOnSheet | undefined> {
+export function readRememberedRange(role: Role, watcher?: Watcher): Promise<CellsOnSheet | undefined> {
   return runWhenFree(async (context) => {
-    const binding = context.workbook.bindings.getItemOrNullObject(BINDING);
+    const binding = context.workbook.bindings.getItemOrNullObject(BINDINGS[role]);
     await context.sync();
     if (binding.isNullObject) return undefined;
     const range = binding.getRange();
     const bound = await areaOfRange(range).catch(() => {
-      throw new WorkbookError("The cells that held your inputs were deleted. Select the inputs again.");
+      throw new WorkbookError(
+        `The cells that held your ${role === "shared" ? "shared " : ""}inputs were deleted. Select the inputs again.`,
+      );
     });
     const area = (bound.rows * bound.columns === 1 && (await tableAround(range))) || bound;
     return readArea(range.worksheet, area, watcher);

@@ -1,11 +1,6 @@
 import { Watcher } from "../analysis/job";
-import { Area } from "../tables/sheets/sheet";
+import { Area, RangeOnSheet } from "../tables/sheets/sheet";
 import { WorkbookError } from "./errors";
-
-export interface RangeOnSheet {
-  sheetName: string;
-  area: Area;
-}
 
 export interface CellsOnSheet extends RangeOnSheet {
   sheetId: string;

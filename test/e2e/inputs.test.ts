@@ -101,6 +101,38 @@ test("solves an Excel table from one of its cells, keeps names as text, and sees
   await s.see("5 of 6 products have a best plan.");
 });
 
+test("a list takes shared inputs from another sheet, follows them, and writes them with its results", async () => {
+  const s = await open();
+  await s.useInputs(
+    [
+      ["SKU", "K"],
+      ["A", 100],
+      ["B", 400],
+    ],
+    "List",
+  );
+  await s.host.enter("Plant", "C2", blockOf({ h: 5, D: 200, P: 1000 }));
+  await s.host.select("Plant", "C2:D4");
+  await s.press("Share the selection");
+  await s.see("Shared by every row, from Plant, C2:D4");
+  await s.view("Plan");
+  await s.see("2 of 2 products");
+  await s.pane.getByLabel("As live formulas").check();
+  const sheet = await s.write();
+  await s.host.enter("Plant", "D2", [[20]]);
+  const cells = await eventually(
+    () => s.host.values(sheet),
+    (rows) => from(rows, "SKU", 2, 3)[1]?.[2] === 50,
+  );
+  expect(from(cells, "Holding cost (h)", 1, 2)).toEqual([["Holding cost (h)", 20]]);
+  await s.see("-1,600");
+
+  await s.view("Inputs");
+  await s.press("Stop sharing");
+  await s.view("Plan");
+  await s.see("0 of 2 products");
+});
+
 test("part of an Excel table is taken as selected, and its rows without the header as the whole table", async () => {
   const s = await open();
   await s.host.enter("List", "A1", [

@@ -1,7 +1,7 @@
 import { Draft } from "../../model/inputs";
 import { errorText, isBlankOrZero, quote } from "../cells";
 import { InputError, Problem, refuseIfTooMany } from "../errors";
-import { Reading, repeatedMessage } from "./block";
+import { Entry, Reading, repeatedMessage } from "./block";
 import { isTotal } from "./headings";
 import { draftOf } from "./overrides";
 import { productColumns } from "./productColumns";
@@ -16,6 +16,8 @@ export interface ProductList {
   nameHeading: string;
   count: number;
   notes: string[];
+  /** The overrides, which apply to every row. */
+  shared: { draft: Draft; entries: Entry[] };
   product(index: number): Product;
 }
 
@@ -78,6 +80,7 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
     kind: "products",
     nameHeading: typeof heading === "string" && heading.trim() ? heading.trim() : "Product",
     count: endRow - firstRow,
+    shared: { draft: shared, entries: overrides.entries },
     get notes() {
       return [...reader.notes, ...overrides.notes];
     },

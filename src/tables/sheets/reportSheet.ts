@@ -1,18 +1,9 @@
-import { INPUT_KEYS, isFraction, labelOf } from "../../model/inputs";
 import { Position, Table, widthOf } from "../cells";
 import { InputError } from "../errors";
-import { Block } from "../read/inputs";
-import { ProductList } from "../read/products";
 import { numberFormatFor } from "../reports/display";
 import { Addresses, Chart, ChartCell, Report, Section } from "../reports/report";
-import { Area, Sheet, SheetCell, areaAddress, areaOf, fixedAddress, fixedAreaAddress, onSheet } from "./sheet";
-
-/** The user's inputs, and where they are. */
-export interface InputsUsed {
-  sheetName: string;
-  area: Area;
-  inputs: Block | ProductList;
-}
+import { InputsUsed, inputArguments, putInputsUsed } from "./inputsUsed";
+import { Area, Sheet, SheetCell, areaOf, fixedAddress, fixedAreaAddress } from "./sheet";
 
 const TABLE_COLUMN = 3;
 const INPUT_WIDTHS = [185, 70, 16];
@@ -34,7 +25,7 @@ export function reportSheet(report: Report, used: InputsUsed | undefined, live: 
     for (const warning of report.warnings) line(warning, "warning");
   }
   const top = row + 1;
-  if (used) putInputs(sheet, top, used, live);
+  if (used) putInputsUsed(sheet, top, used, live);
 
   const chartRows = Math.max(
     0,
@@ -61,7 +52,7 @@ export function reportSheet(report: Report, used: InputsUsed | undefined, live: 
   });
 
   const addresses: Addresses = {
-    inputs: used ? onSheet(used.sheetName, fixedAreaAddress(used.area)) : "",
+    inputs: used ? inputArguments(used) : "",
     argument: (index) => fixedAreaAddress(argumentAreas[index]),
     cell: (section, down, across) =>
       fixedAddress({ row: sectionAreas[section].row + down, column: TABLE_COLUMN + across }),
@@ -122,25 +113,6 @@ function putTable(
     const holdsNumbers = table.slice(1, 50).some((cells) => typeof cells[column] === "number");
     if (holdsNumbers) sheet.style({ ...area, column: area.column + column, rows: 1, columns: 1 }, "right");
   });
-}
-
-function putInputs(sheet: Sheet, top: number, { sheetName, area, inputs }: InputsUsed, live: boolean): void {
-  sheet.text({ row: top, column: 0 }, "Inputs used", "heading");
-  sheet.text({ row: top + 1, column: 0 }, `From ${sheetName}, ${areaAddress(area)}`, "note");
-  if (inputs.kind === "products") return;
-  const rows = INPUT_KEYS.flatMap((key) => {
-    const position = inputs.entries.find((entry) => entry.key === key)?.position;
-    const source = position && onSheet(sheetName, fixedAddress(position));
-    const value = live ? source && { formula: `=IF(${source}="","",${source})` } : inputs.draft[key];
-    return value ? [{ key, value }] : [];
-  });
-  const at = { row: top + 2, column: 0 };
-  const placed = sheet.put(at, [["Input", "Value"], ...rows.map(({ key, value }) => [labelOf(key), value])]);
-  sheet.format({ ...placed, column: 1, columns: 1 }, (row) =>
-    row > 0 && isFraction(rows[row - 1].key) ? "0.00%" : "General",
-  );
-  sheet.style({ ...placed, rows: 1 }, "header");
-  sheet.style({ ...placed, column: 1, columns: 1 }, "right");
 }
 
 function chartData<T>(chart: Chart, content: (cell: ChartCell) => T): (string | T)[][] {

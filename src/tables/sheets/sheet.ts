@@ -9,6 +9,11 @@ export interface Area extends Position {
   columns: number;
 }
 
+export interface RangeOnSheet {
+  sheetName: string;
+  area: Area;
+}
+
 export type Style = "title" | "note" | "warning" | "heading" | "header" | "input" | "right";
 
 export interface PlacedChart extends Omit<Chart, "x" | "series"> {
@@ -58,8 +63,8 @@ export function lastCell({ row, column, rows, columns }: Area): Position {
   return { row: row + rows - 1, column: column + columns - 1 };
 }
 
-export function areaAddress(area: Area): string {
-  return area.rows * area.columns === 1 ? addressOf(area) : `${addressOf(area)}:${addressOf(lastCell(area))}`;
+export function describeRange({ sheetName, area }: RangeOnSheet): string {
+  return `${sheetName}, ${addressOf(area)}:${addressOf(lastCell(area))}`;
 }
 
 export function fixedAddress({ row, column }: Position): string {

@@ -43,7 +43,11 @@ function WriteControls({ report, isCurrent }: { report: Report; isCurrent: boole
   const write = (): void =>
     action.run(async (watcher) => {
       const chosen = inputs.kind === "read" ? inputs.chosen : undefined;
-      const used = chosen && { ...chosen, sheetName: await currentSheetName(chosen.sheetId) };
+      const renamed = chosen?.ranges.map(async ({ sheetId, area }) => ({
+        area,
+        sheetName: await currentSheetName(sheetId),
+      }));
+      const used = chosen && { inputs: chosen.inputs, ranges: await Promise.all(renamed ?? []) };
       return `Written to the sheet "${await writeSheet(reportSheet(report, used, live), watcher)}".`;
     });
   return (

@@ -1,13 +1,13 @@
 import { useCallback, useEffect, useRef, useState } from "react";
 import { InputError, Problem } from "../../tables/errors";
 import { problemsOf, readInputs, readOneProduct } from "../../tables/read/inputs";
-import { InputsUsed } from "../../tables/sheets/reportSheet";
+import { InputsUsed } from "../../tables/sheets/inputsUsed";
 import { readRememberedRange, watchWorkbook } from "../../workbook/inputRange";
 import { CellsOnSheet } from "../../workbook/ranges";
 import { messageOf } from "./messages";
 
 export interface ChosenInputs extends InputsUsed {
-  sheetId: string;
+  ranges: Omit<CellsOnSheet, "cells">[];
 }
 
 export type InputsState =
@@ -24,7 +24,7 @@ const SETTLE_MS = 200;
 /** The workbook's remembered inputs, following edits. `refresh` reads them again at once. */
 export function useInputs(): [InputsState, refresh: () => Promise<void>] {
   const [state, setState] = useState<InputsState>({ kind: "reading", done: 0, cancel: () => undefined });
-  const last = useRef<{ sheetId?: string; isLong?: boolean; fingerprint?: string }>({});
+  const last = useRef<{ sheetIds?: string[]; isLong?: boolean; fingerprint?: string }>({});
   const reading = useRef<AbortController>(undefined);
 
   const giveUp = useCallback(() => {
@@ -42,14 +42,16 @@ export function useInputs(): [InputsState, refresh: () => Promise<void>] {
       setState({ kind: "reading", done, cancel: giveUp });
     };
     try {
-      const range = await readRememberedRange({ signal, onProgress });
+      const shared = await readRememberedRange("shared");
+      const range = await readRememberedRange("inputs", { signal, onProgress });
       if (signal.aborted) return;
+      const ranges = range ? [range, ...(shared ? [shared] : [])] : [];
       const isLong = range && range.cells.length * range.cells[0].length > MOST_CELLS_FOLLOWED;
-      const fingerprint = isLong ? undefined : JSON.stringify(range);
+      const fingerprint = isLong ? undefined : JSON.stringify(ranges);
       // Most edits are elsewhere, and must not restart an analysis.
       if (fingerprint && fingerprint === last.current.fingerprint) return;
-      last.current = { sheetId: range?.sheetId, isLong, fingerprint };
-      setState(range ? understand(range) : { kind: "none" });
+      last.current = { sheetIds: ranges.map(({ sheetId }) => sheetId), isLong, fingerprint };
+      setState(range ? understand(ranges) : { kind: "none" });
     } catch (error) {
       if (signal.aborted) return;
       last.current.fingerprint = undefined;
@@ -67,7 +69,7 @@ export function useInputs(): [InputsState, refresh: () => Promise<void>] {
       if (!last.current.isLong) timer = setTimeout(refresh, SETTLE_MS);
     };
     const onChange = (sheetId: string): void =>
-      last.current.isLong && sheetId === last.current.sheetId ? giveUp() : follow();
+      last.current.isLong && last.current.sheetIds?.includes(sheetId) ? giveUp() : follow();
     watchWorkbook(onChange).then(refresh, (error) =>
       setState({ kind: "unusable", problems: [{ message: messageOf(error) }] }),
     );
@@ -78,10 +80,16 @@ export function useInputs(): [InputsState, refresh: () => Promise<void>] {
   return [state, refresh];
 }
 
-function understand({ cells, ...place }: CellsOnSheet): InputsState {
-  const source = { cells, origin: place.area };
-  const read = readInputs(source);
+function understand(found: CellsOnSheet[]): InputsState {
+  const [source, ...shared] = found.map(({ cells, area }) => ({ cells, origin: area }));
+  const read = readInputs(source, shared);
+  if (read.kind === "block" && shared.length > 0) {
+    throw new InputError(
+      "Shared inputs are for a list of products, and the inputs are no longer one. Select the inputs again.",
+    );
+  }
   // A list of one can be analysed like a block.
-  const inputs = read.kind === "products" && read.count === 1 ? readOneProduct(source) : read;
-  return { kind: "read", chosen: { ...place, inputs }, problems: inputs.kind === "block" ? problemsOf(inputs) : [] };
+  const inputs = read.kind === "products" && read.count === 1 && shared.length === 0 ? readOneProduct(source) : read;
+  const ranges = found.map(({ sheetId, sheetName, area }) => ({ sheetId, sheetName, area }));
+  return { kind: "read", chosen: { inputs, ranges }, problems: inputs.kind === "block" ? problemsOf(inputs) : [] };
 }

@@ -2,7 +2,7 @@ import { Button } from "@fluentui/react-components";
 import { ReactElement, useCallback, useState } from "react";
 import { fitReport } from "../../tables/reports/fit";
 import { CURVES, CurveKind } from "../../tables/results/fit";
-import { areaAddress } from "../../tables/sheets/sheet";
+import { describeRange } from "../../tables/sheets/sheet";
 import { readSelection } from "../../workbook/inputRange";
 import { CellsOnSheet } from "../../workbook/ranges";
 import { Actions } from "../parts/Actions";
@@ -47,7 +47,7 @@ export function FitView(): ReactElement {
         </Button>
       </div>
       {history && (
-        <p className="hint">{`Fitted to ${history.sheetName}, ${areaAddress(history.area)}, as it was when you pressed the button.`}</p>
+        <p className="hint">{`Fitted to ${describeRange(history)}, as it was when you pressed the button.`}</p>
       )}
       {history ? <ReportPanel make={make} /> : <Actions />}
     </>

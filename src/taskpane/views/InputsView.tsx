@@ -4,10 +4,11 @@ import { EXAMPLES } from "../../model/examples";
 import { INPUT_KEYS, labelOf } from "../../model/inputs";
 import { Table } from "../../tables/cells";
 import { Block } from "../../tables/read/inputs";
+import { ProductList } from "../../tables/read/products";
 import { readExample } from "../../tables/results/example";
-import { areaAddress } from "../../tables/sheets/sheet";
+import { RangeOnSheet, describeRange } from "../../tables/sheets/sheet";
 import { starterSheet } from "../../tables/sheets/starterSheet";
-import { rememberRange, rememberSelection } from "../../workbook/inputRange";
+import { forgetSharedInputs, rememberRange, rememberSelection } from "../../workbook/inputRange";
 import { writeSheet } from "../../workbook/writeSheet";
 import { Actions } from "../parts/Actions";
 import { DataTable } from "../parts/DataTable";
@@ -24,7 +25,7 @@ export function InputsView(): ReactElement {
 
   const takeSelection = (): void =>
     action.run(async () => {
-      await rememberSelection();
+      await rememberSelection("inputs");
       void refreshInputs();
     });
   const insertExample = (): void =>
@@ -57,10 +58,10 @@ export function InputsView(): ReactElement {
   );
 }
 
-function Understood({ sheetName, area, inputs }: ChosenInputs): ReactElement {
+function Understood({ ranges: [own, shared], inputs }: ChosenInputs): ReactElement {
   return (
     <>
-      <h3>{`Read from ${sheetName}, ${areaAddress(area)}`}</h3>
+      <h3>{`Read from ${describeRange(own)}`}</h3>
       {inputs.notes.map((note, index) => (
         <Notice key={index} intent="info">
           {note}
@@ -69,14 +70,39 @@ function Understood({ sheetName, area, inputs }: ChosenInputs): ReactElement {
       {inputs.kind === "block" ? (
         <DataTable heading="The inputs as understood" table={understoodTable(inputs)} />
       ) : (
-        <p>{`A list of ${inputs.count.toLocaleString("en-US")} rows, named by ${inputs.nameHeading}. Open Plan to solve them all.`}</p>
+        <ListDetails list={inputs} shared={shared} />
       )}
       <p className="hint">All rates must share one time unit. Other inputs are 0 or not set.</p>
     </>
   );
 }
 
-function understoodTable({ draft, entries }: Block): Table {
+function ListDetails({ list, shared }: { list: ProductList; shared?: RangeOnSheet }): ReactElement {
+  const { refreshInputs, action } = usePane();
+  const toggleShared = (): void =>
+    action.run(async () => {
+      await (shared ? forgetSharedInputs() : rememberSelection("shared"));
+      void refreshInputs();
+    });
+  return (
+    <>
+      <p>{`A list of ${list.count.toLocaleString("en-US")} rows, named by ${list.nameHeading}. Open Plan to solve them all.`}</p>
+      <p>
+        {shared
+          ? `Shared by every row, from ${describeRange(shared)}:`
+          : "If some inputs hold for every row, select their labels and values."}
+      </p>
+      {shared && <DataTable heading="The shared inputs as understood" table={understoodTable(list.shared)} />}
+      <div className="row">
+        <Button disabledFocusable={action.state.kind === "running"} onClick={toggleShared}>
+          {shared ? "Stop sharing" : "Share the selection"}
+        </Button>
+      </div>
+    </>
+  );
+}
+
+function understoodTable({ draft, entries }: Pick<Block, "draft" | "entries">): Table {
   const rows = INPUT_KEYS.flatMap((key) => {
     const value = draft[key];
     if (!value) return [];
