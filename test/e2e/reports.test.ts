@@ -103,6 +103,17 @@ test("Sweep marks where there is no plan and where the limit changes", async () 
   expect([chart.xAxis.title, chart.series[0].x]).toEqual(["Production rate (P)", [1000, 1500, 2000, 2500]]);
 });
 
+test("a sweep's values share one number format, whole or not", async () => {
+  const s = await openOn(textbook, "Sweep");
+  await s.choose("First input", "Setup cost (K)");
+  await s.see("From 4 to 12");
+  const sheet = await s.write();
+  const top = (await s.host.values(sheet)).findIndex((row: any[]) => row[3] === "Setup cost (K) tried") + 2;
+  const cells = `D${top}:D${top + 1}`;
+  expect(await s.host.values(sheet, cells)).toEqual([[4], [4.4]]);
+  expect(await s.host.numberFormats(sheet, cells)).toEqual([["#,##0.00"], ["#,##0.00"]]);
+});
+
 test("Compare writes the paper's shortfalls and a bar for each policy", async () => {
   const s = await openOn(example1, "Compare");
   for (const [label, text] of [

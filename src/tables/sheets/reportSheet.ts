@@ -98,10 +98,11 @@ function putTable(
 ): void {
   sheet.put(area, cells);
   const isCount = (row: number): boolean => /^(?:Trials|Seed|# Points)/.test(String(table[row][0]));
-  // A product's number is a name, and keeps the look it had.
+  // A first column of whole numbers may be products' numbers, which keep the look they had.
+  const holdsNames = table.every(([first]) => typeof first === "string" || Number.isInteger(first));
   sheet.format(area, (row, column) => {
     const percent = isPercent?.(row, column);
-    return isCount(row) || (column === 0 && Number.isInteger(table[row][0]) && !percent)
+    return isCount(row) || (column === 0 && holdsNames && !percent)
       ? "General"
       : numberFormatFor(table[row][column], percent);
   });
