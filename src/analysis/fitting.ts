@@ -1,10 +1,10 @@
-import { mean, sumNthPowerDeviations } from "simple-statistics";
+import { extent, mean, variance } from "simple-statistics";
 import { CostCurve, unitCost } from "../model/costs";
 import { DemandCurve, curveDemand } from "../model/demand";
 import { formatNumber } from "../model/format";
 import { labelOf } from "../model/inputs";
 import { lowestBetween } from "../model/numerics";
-import { nonNegativeLeastSquares } from "./leastSquares";
+import { LinearFit, nonNegativeLeastSquares } from "./leastSquares";
 
 /** A price and the quantity sold at it, or a rate and its unit cost. */
 export interface Observation {
@@ -52,11 +52,11 @@ export function fitDemand(history: Observation[]): FitOutcome {
   const sales = history.filter(({ y }) => y > 0);
   const tooFew = spreadProblem(sales, "prices with sales");
   if (tooFew) return tooFew;
-  const [lowest, highest] = extent(sales);
+  const [lowest, highest] = extent(sales.map(({ x }) => x));
   const quantities = sales.map(({ y }) => y);
   const minusOnes = sales.map(() => -1);
   const minimumPriceAt = (depth: number): number => lowest * (1 - Math.exp(-depth));
-  const fitAt = (depth: number): ReturnType<typeof nonNegativeLeastSquares> =>
+  const fitAt = (depth: number): LinearFit =>
     nonNegativeLeastSquares([sales.map(({ x }) => 1 / (x - minimumPriceAt(depth))), minusOnes], quantities);
 
   const step = 0.1;
@@ -94,26 +94,19 @@ export function fitDemand(history: Observation[]): FitOutcome {
   return describe(curve, (price) => curveDemand(curve, price), sales, warnings);
 }
 
-function extent(history: Observation[]): [number, number] {
-  return history.reduce<[number, number]>(
-    ([low, high], { x }) => [Math.min(low, x), Math.max(high, x)],
-    [Infinity, -Infinity],
-  );
-}
-
 function distinctCount(history: Observation[]): number {
   return new Set(history.map(({ x }) => x.toPrecision(6))).size;
 }
 
 function spreadProblem(history: Observation[], what: string): FitOutcome | undefined {
   const distinct = distinctCount(history);
-  const [lowest, highest] = extent(history);
   if (distinct < 3) {
     return {
       kind: "undetermined",
       message: `The curve has 3 unknowns, so it needs at least 3 different ${what}; there are ${distinct}. Add more history.`,
     };
   }
+  const [lowest, highest] = extent(history.map(({ x }) => x));
   if (highest < lowest * 1.005) {
     return {
       kind: "undetermined",
@@ -126,11 +119,11 @@ function spreadProblem(history: Observation[], what: string): FitOutcome | undef
 function describe(inputs: Fit["inputs"], predict: Fit["predict"], used: Observation[], warnings: string[]): Fit {
   const meanSquare = mean(used.map(({ x, y }) => (predict(x) - y) ** 2));
   const observed = used.map(({ y }) => y);
-  const variance = sumNthPowerDeviations(observed, 2) / used.length;
-  const rSquared = variance > 1e-24 * mean(observed) ** 2 ? 1 - meanSquare / variance : 1;
+  const spread = variance(observed);
+  const rSquared = spread > 1e-24 * mean(observed) ** 2 ? 1 - meanSquare / spread : 1;
   if (distinctCount(used) === 3) warnings.push("Three points leave nothing over to test the curve against.");
   if (rSquared < 0.5) warnings.push("The curve explains less than half of the variation: do not rely on it.");
-  const [lowest, highest] = extent(used);
+  const [lowest, highest] = extent(used.map(({ x }) => x));
   return {
     kind: "fit",
     inputs,

@@ -1,8 +1,8 @@
 import { LARGEST_INPUT, SMALLEST_INPUT } from "../model/check";
 import { INPUTS, Model, Parameter, isFraction, rangeOf } from "../model/inputs";
 import { bisect, lowestBetween } from "../model/numerics";
-import { Solved, turnoverOf } from "../solver/outcome";
-import { currentValue, solveDraft, solveWith } from "./vary";
+import { turnoverOf } from "../solver/outcome";
+import { Answer, currentValue, solveDraft, solveWith } from "./vary";
 
 export type GoalOutcome =
   | { kind: "found"; value: number }
@@ -20,7 +20,7 @@ interface Sample {
 }
 
 export interface Goal {
-  output(solved: Solved): number;
+  output(answer: Answer): number;
   target: number;
   /** Profit is a small difference of large sums, so it is known only as finely as they are. */
   isProfit: boolean;

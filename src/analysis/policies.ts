@@ -2,7 +2,7 @@ import { cheapestRate } from "../model/costs";
 import { hasDemandCurve } from "../model/demand";
 import { Draft, Model } from "../model/inputs";
 import { clamp } from "../model/limits";
-import { Result, relativeChange, solveDraft } from "./vary";
+import { Result, profitChange, solveDraft } from "./vary";
 
 /** The values the rigid policies hold to. 0 or absent means the default. */
 export interface FixedValues {
@@ -42,8 +42,7 @@ export function comparePolicies(model: Model, fixed: FixedValues): Policy[] {
       changes.rate === 0
         ? { kind: "badInput", message: "There is no production rate to fix. Give one as COMPARE's second argument." }
         : solveDraft({ ...flexible, ...changes });
-    const change =
-      result.kind === "plan" && best.kind === "plan" ? relativeChange(result.profit, best.profit) : undefined;
+    const change = profitChange(result, best);
     return { name, result, shortfall: change && -change };
   };
   return [

@@ -1,6 +1,6 @@
 import { Model, PARAMETERS, Parameter } from "../model/inputs";
 import { Job, eachPoint } from "./job";
-import { Result, currentValue, relativeChange, solveDraft, solveWith } from "./vary";
+import { Result, currentValue, profitChange, solveDraft, solveWith } from "./vary";
 
 export const DEFAULT_CHANGES = [-0.5, -0.25, 0.25, 0.5];
 
@@ -25,13 +25,12 @@ export function sensitivity(model: Model, parameters: Parameter[], changes: numb
     const change = changes[index % changes.length];
     const value = Number((currentValue(model, parameter, today) * (1 + change)).toPrecision(15));
     const result = solveWith(model, [parameter, value]);
-    const comparable = result.kind === "plan" && today.kind === "plan";
     return {
       parameter,
       change,
       value,
       result,
-      profitChange: comparable ? relativeChange(result.profit, today.profit) : undefined,
+      profitChange: profitChange(result, today),
     };
   });
 }

@@ -1,11 +1,11 @@
 import { hasDemandCurve } from "../model/demand";
 import { Model, Parameter, isFraction, rangeOf } from "../model/inputs";
 import { clamp } from "../model/limits";
-import { Result, currentValue } from "./vary";
+import { currentValue, solveDraft } from "./vary";
 
 /** A range worth sweeping: half today's value either way, kept to values that are legal beside the other inputs. */
-export function suggestRange(model: Model, key: Parameter, today: Result): [from: number, to: number] {
-  const value = currentValue(model, key, today);
+export function suggestRange(model: Model, key: Parameter): [from: number, to: number] {
+  const value = currentValue(model, key, solveDraft(model));
   const { minimumPrice, maximumPrice } = model;
   const spread = maximumPrice - minimumPrice;
   const rounded = (from: number, to: number): [number, number] => {

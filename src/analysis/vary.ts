@@ -8,8 +8,11 @@ import { solve } from "../solver/solve";
 
 export type Failure = NoPlan | { kind: "badInput"; message: string };
 
-/** One point of an analysis: its best plan with the model it belongs to, or why it has none. */
-export type Result = (Solved & { model: Model }) | Failure;
+/** A best plan with the model it belongs to. */
+export type Answer = Solved & { model: Model };
+
+/** One point of an analysis. */
+export type Result = Answer | Failure;
 
 export function solveDraft(draft: Draft): Result {
   const checked = checkModel(draft);
@@ -47,7 +50,8 @@ export function currentValue(model: Model, key: Parameter, today: Result): numbe
   return limits ? today.plan[limits.decision] : 0;
 }
 
-/** The change as a share of the base's size, so that a smaller loss is a rise. */
-export function relativeChange(value: number, base: number): number | undefined {
-  return base === 0 ? undefined : (value - base) / Math.abs(base);
+/** The change in profit as a share of the base's size, so that a smaller loss is a rise. It needs both plans. */
+export function profitChange(result: Result, base: Result): number | undefined {
+  if (result.kind !== "plan" || base.kind !== "plan" || base.profit === 0) return undefined;
+  return (result.profit - base.profit) / Math.abs(base.profit);
 }

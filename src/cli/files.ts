@@ -1,3 +1,4 @@
+import { utils } from "@e965/xlsx";
 import { readFileSync } from "node:fs";
 import { InputError } from "../tables/errors";
 import { DecimalMark } from "../tables/read/numberText";
@@ -39,9 +40,9 @@ export function readSource(path: string, options: FileOptions, warn: (message: s
 function cut(source: Source, range: string): Source {
   const parts = /^([A-Z]{1,3})([1-9]\d*)?:([A-Z]{1,3})([1-9]\d*)?$/.exec(range.replace(/\$/g, "").toUpperCase());
   if (!parts) throw new InputError(`--range is "${range}"; it must be like A1:B20 or A:B.`);
-  const columnOf = (letters: string): number =>
-    [...letters].reduce((column, letter) => column * 26 + letter.charCodeAt(0) - 64, 0);
-  const [left, right] = [columnOf(parts[1]), columnOf(parts[3])].sort((first, second) => first - second);
+  const [left, right] = [parts[1], parts[3]]
+    .map((letters) => utils.decode_col(letters) + 1)
+    .sort((first, second) => first - second);
   const [top, bottom] = [Number(parts[2] ?? 1), Number(parts[4] ?? Infinity)].sort((first, second) => first - second);
   const cells = source.cells.slice(top - 1, bottom).map((row) => row.slice(left - 1, right));
   return { ...source, cells, origin: { row: top - 1, column: left - 1 } };

@@ -1,6 +1,6 @@
 import { demandAt, isPriceFree } from "./demand";
 import { Model, Plan } from "./inputs";
-import { profitTerms } from "./profit";
+import { ProfitTerms, profitTerms } from "./profit";
 
 const DECISIONS = ["rate", "lotSize", "price"] as const;
 export type SmoothDecision = (typeof DECISIONS)[number];
@@ -14,18 +14,34 @@ export interface Derivatives {
   minors: number[];
 }
 
-/** Derivatives of Eq 4.18, written as TEP = (p − k)·D − holding·Q/2 with k(P, Q) the cost of one more unit sold. */
+interface MarginalCost {
+  cost: number;
+  byRate: number;
+  byLot: number;
+  /** Its coefficient of 1/P. */
+  overRate: number;
+}
+
+/** k(P, Q), the cost of one more unit sold, with its slopes. */
+export function marginalCost(terms: ProfitTerms, rate: number, lotSize: number): MarginalCost {
+  const { fixedCost, holdingIdle, timesRate } = terms;
+  const overRate = terms.overRate - holdingIdle * lotSize;
+  const perLot = terms.holdingPerDemand - holdingIdle * terms.reworkLoad;
+  return {
+    cost: terms.perUnit + overRate / rate + timesRate * rate + fixedCost / lotSize + perLot * lotSize,
+    byRate: timesRate - overRate / rate ** 2,
+    byLot: perLot - holdingIdle / rate - fixedCost / lotSize ** 2,
+    overRate,
+  };
+}
+
+/** Derivatives of Eq 4.18, written as TEP = (p − k)·D − holding·Q/2. */
 export function derivatives(model: Model, plan: Plan): Derivatives {
   const { rate, lotSize, price } = plan;
   const terms = profitTerms(model, plan.share);
   const { fixedCost, holdingIdle } = terms;
-  const overRate = terms.overRate - holdingIdle * lotSize;
-  const perLot = terms.holdingPerDemand - holdingIdle * terms.reworkLoad;
-
-  const margin =
-    price - (terms.perUnit + overRate / rate + terms.timesRate * rate + fixedCost / lotSize + perLot * lotSize);
-  const costByRate = terms.timesRate - overRate / rate ** 2;
-  const costByLot = perLot - holdingIdle / rate - fixedCost / lotSize ** 2;
+  const { cost, byRate: costByRate, byLot: costByLot, overRate } = marginalCost(terms, rate, lotSize);
+  const margin = price - cost;
 
   const demand = demandAt(model, price);
   const aboveMinimum = price - model.minimumPrice;

@@ -136,6 +136,11 @@ export function labelOf(key: InputKey): string {
   return symbol ? `${name} (${symbol})` : name;
 }
 
+/** "K": the symbol, or the name of an input that has none. */
+export function shortLabel(key: InputKey): string {
+  return INPUTS[key].symbol ?? INPUTS[key].name;
+}
+
 export function rangeOf(key: Parameter): LegalRange {
   return INPUTS[key].range ?? NON_NEGATIVE;
 }

@@ -1,5 +1,5 @@
 import { curvePrice, demandAt, demandAtMarginalCost, isPriceFree } from "../model/demand";
-import { derivatives, hasConcaveSign } from "../model/derivatives";
+import { derivatives, hasConcaveSign, marginalCost } from "../model/derivatives";
 import { Model, Plan } from "../model/inputs";
 import { bisect, lowestBetween } from "../model/numerics";
 import { ProfitTerms, expectedProfit, profitTerms } from "../model/profit";
@@ -43,12 +43,9 @@ function stationaryAt(
   const overRate = terms.overRate - terms.holdingIdle * lotSize;
   if (!model.rate && overRate <= 0) return { rate: 0, demand: 0, slope: Infinity };
   const rate = model.rate || Math.sqrt(overRate / terms.timesRate);
-  const perLot = terms.holdingPerDemand - terms.holdingIdle * terms.reworkLoad;
-  const marginalCost =
-    terms.perUnit + overRate / rate + terms.timesRate * rate + terms.fixedCost / lotSize + perLot * lotSize;
-  const demand = isPriceFree(model) ? demandAtMarginalCost(model, marginalCost) : demandAt(model, model.price);
-  const saving = terms.fixedCost / lotSize ** 2 + terms.holdingIdle / rate - perLot;
-  return { rate, demand, slope: demand * saving - terms.holdingBase - terms.holdingIdle };
+  const { cost, byLot } = marginalCost(terms, rate, lotSize);
+  const demand = isPriceFree(model) ? demandAtMarginalCost(model, cost) : demandAt(model, model.price);
+  return { rate, demand, slope: -demand * byLot - terms.holdingBase - terms.holdingIdle };
 }
 
 const SCAN_DECADES = 8;

@@ -1,4 +1,5 @@
 import { mean, quantileSorted, sampleCorrelation, sampleStandardDeviation, variance } from "simple-statistics";
+import { clamp } from "../../model/limits";
 
 export interface Spread {
   mean: number;
@@ -55,7 +56,7 @@ export function histogram(series: number[][]): Bin[] {
   const power = 10 ** Math.floor(Math.log10((high - low) / BINS));
   const width = power * ([1, 2, 5].find((step) => step * power * BINS >= high - low) ?? 10);
   const [first, last] = [Math.floor(low / width), Math.floor(high / width)];
-  const binOf = (value: number): number => Math.min(last, Math.max(first, Math.floor(value / width)));
+  const binOf = (value: number): number => clamp(Math.floor(value / width), first, last);
   return Array.from({ length: last - first + 1 }, (_, index) => ({
     middle: Number(((first + index + 0.5) * width).toPrecision(12)),
     shares: series.map((values) => shareOf(values, (value) => binOf(value) === first + index)),

@@ -2,7 +2,7 @@ import { Parameter } from "../../model/inputs";
 import { gridOf, isBlank, isBlankOrZero, quote } from "../cells";
 import { InputError } from "../errors";
 import { inputNamed, unknownLabelMessage } from "./labels";
-import { ValueReader } from "./values";
+import { ValueReader, valueOrThrow } from "./values";
 
 export function singleCell(argument: unknown, name: string): unknown {
   const cells = gridOf(argument).flat();
@@ -13,9 +13,7 @@ export function singleCell(argument: unknown, name: string): unknown {
 /** Undefined if the argument is blank or left out. */
 export function readOptionalNumber(argument: unknown, name: string): number | undefined {
   const cell = singleCell(argument, name);
-  const read = new ValueReader([cell]).number(cell, name);
-  if (read.kind === "problem") throw new InputError(read.message);
-  return read.kind === "value" ? read.value : undefined;
+  return valueOrThrow(new ValueReader([cell]).number(cell, name));
 }
 
 export function readNumber(argument: unknown, name: string): number {
@@ -34,11 +32,7 @@ export function filledCells(argument: unknown): unknown[] {
 export function readNumbers(argument: unknown, name: string): number[] {
   const cells = filledCells(argument);
   const reader = new ValueReader(cells);
-  return cells.flatMap((cell) => {
-    const read = reader.number(cell, name);
-    if (read.kind === "problem") throw new InputError(read.message);
-    return read.kind === "value" ? [read.value] : [];
-  });
+  return cells.flatMap((cell) => valueOrThrow(reader.number(cell, name)) ?? []);
 }
 
 export function readParameter(argument: unknown): Parameter {

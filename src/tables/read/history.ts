@@ -2,7 +2,7 @@ import { Observation } from "../../analysis/fitting";
 import { LARGEST_INPUT, SMALLEST_INPUT } from "../../model/check";
 import { gridOf, isBlank, isBlankOrZero } from "../cells";
 import { InputError, refuseIfTooMany } from "../errors";
-import { ValueReader, isText } from "./values";
+import { ValueReader, isText, valueOrThrow } from "./values";
 
 const MOST_OBSERVATIONS = 10_000;
 
@@ -21,9 +21,7 @@ export function readHistory(xs: unknown, ys: unknown, [xName, yName]: readonly [
   const reader = new ValueReader([...xCells, ...yCells]);
   const read = (cell: unknown, what: string, row: number, mayBeZero: boolean): number => {
     const name = `The ${what} in row ${row + 1} of the history`;
-    const found = reader.number(cell, name);
-    if (found.kind === "problem") throw new InputError(found.message);
-    const value = found.kind === "value" ? found.value : 0;
+    const value = valueOrThrow(reader.number(cell, name)) ?? 0;
     if ((value >= SMALLEST_INPUT && value <= LARGEST_INPUT) || (mayBeZero && value === 0)) return value;
     throw new InputError(
       `${name} is ${isBlank(cell) ? "blank" : value}; it must be ${mayBeZero ? "0 or more" : "above 0"}. Correct or clear that row.`,

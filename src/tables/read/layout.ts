@@ -1,8 +1,8 @@
 import { InputKey } from "../../model/inputs";
 import { Grid, isBlankOrZero } from "../cells";
 import { isCaption, isNameHeading } from "./headings";
-import { inputNamed } from "./labels";
-import { holdsValue, isText } from "./values";
+import { namedInputs } from "./lineLabels";
+import { holdsValue } from "./values";
 
 export type Layout = { kind: "down" | "across" } | { kind: "products"; headerRow: number };
 
@@ -17,7 +17,7 @@ export function layoutOf(cells: Grid): Layout {
   }
   const rows = sampled.map((row) => cells[row]);
   const values = rows.map((row) => Array.from(row, holdsValue));
-  const keys = rows.map((row) => Array.from(row, (cell) => (isText(cell) ? inputNamed(cell) : undefined)));
+  const keys = namedInputs(rows);
   const distinct = (found: (InputKey | undefined)[]): number => new Set(found.filter(Boolean)).size;
 
   const withValueBeside = distinct(keys.filter((_, row) => values[row].includes(true)).flat());

@@ -13,9 +13,14 @@ export type LineLabel =
 
 export type KeyGrid = (InputKey | undefined)[][];
 
-/** The input each cell names, if any. Columns of units and notes name none, though "h" may stand in them. */
+/** The input each cell's text names, if any. */
+export function namedInputs(lines: Grid): KeyGrid {
+  return lines.map((line) => Array.from(line, (cell) => (isText(cell) ? inputNamed(cell) : undefined)));
+}
+
+/** The same, but columns of units and notes name none, though "h" may stand in them. */
 export function keysOf(lines: Grid): KeyGrid {
-  const keys = lines.map((line) => Array.from(line, (cell) => (isText(cell) ? inputNamed(cell) : undefined)));
+  const keys = namedInputs(lines);
   for (const column of columnsHeaded(lines, keys, isRemarkHeading)) for (const line of keys) line[column] = undefined;
   return keys;
 }

@@ -1,10 +1,10 @@
 import { Draft, INPUTS, InputKey, labelOf } from "../../model/inputs";
-import { gridOf, isBlank, quote } from "../cells";
+import { gridOf, isBlankOrZero, quote } from "../cells";
 import { InputError } from "../errors";
 import { Entry, Reading, readBlock } from "./block";
 import { inputNamed, unknownLabelMessage } from "./labels";
 import { layoutOf } from "./layout";
-import { Source, ValueReader } from "./values";
+import { Source, ValueReader, valueOrThrow } from "./values";
 
 /** Label, value pairs and ranges of shared inputs, in any mix. A later one wins. */
 export type Overrides = readonly unknown[];
@@ -29,15 +29,13 @@ export function readOverrides(overrides: Overrides, whenUnsettled?: Source["when
       continue;
     }
     const label = single(sources[index]);
-    if (label === 0 || isBlank(label)) continue;
+    if (isBlankOrZero(label)) continue;
     const key = overriddenInput(label);
     const value = sources[++index];
     if (!value || isRange(value)) {
       throw new InputError(`The override ${labelOf(key)} needs one value after it, as in "h", 12.`);
     }
-    const read = reader.input(single(value), key);
-    if (read.kind === "problem") throw new InputError(read.message);
-    reading.entries.push({ key, value: read.kind === "value" ? read.value : 0, unit: { percent: false } });
+    reading.entries.push({ key, value: valueOrThrow(reader.input(single(value), key)) ?? 0, unit: { percent: false } });
   }
   return reading;
 }

@@ -1,5 +1,5 @@
 import { Draft } from "../../model/inputs";
-import { errorText, isBlankOrZero, quote } from "../cells";
+import { isBlankOrZero, quote } from "../cells";
 import { InputError, Problem, refuseIfTooMany } from "../errors";
 import { Entry, Reading, repeatedMessage } from "./block";
 import { isTotal } from "./headings";
@@ -90,7 +90,5 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
 
 function nameOf(cell: unknown): string | number {
   if (isBlankOrZero(cell)) return "";
-  return typeof cell === "string" || Number.isFinite(cell)
-    ? (cell as string | number)
-    : (errorText(cell) ?? quote(cell));
+  return typeof cell === "string" || Number.isFinite(cell) ? (cell as string | number) : quote(cell);
 }

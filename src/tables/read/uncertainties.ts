@@ -6,7 +6,7 @@ import { gridOf, isBlankOrZero, quote } from "../cells";
 import { InputError } from "../errors";
 import { readParameter } from "./arguments";
 import { inputNamed, isComment, nearest, squash } from "./labels";
-import { ValueReader, holdsValue, isText } from "./values";
+import { ValueReader, holdsValue, isText, valueOrThrow } from "./values";
 
 const BY_SPELLING = new Map(DISTRIBUTION_NAMES.map((name) => [squash(name), name]));
 const SHAPE = 'Each row needs an input, a distribution and its arguments, as in "h", "uniform", 10, 20.';
@@ -45,11 +45,9 @@ function readRow([label, name, ...cells]: readonly unknown[], reader: ValueReade
   const { argumentNames, problem } = DISTRIBUTIONS[distribution];
   const takes = `The ${distribution} distribution of ${input} takes ${formatList(argumentNames)}`;
   const args = argumentNames.map((argumentName, index) => {
-    const read = reader.number(cells[index], `The ${argumentName} of ${input}`);
-    if (read.kind === "value") return read.value;
-    throw new InputError(
-      read.kind === "problem" ? read.message : `${takes}; the ${argumentName} is blank. Fill it in.`,
-    );
+    const value = valueOrThrow(reader.number(cells[index], `The ${argumentName} of ${input}`));
+    if (value === undefined) throw new InputError(`${takes}; the ${argumentName} is blank. Fill it in.`);
+    return value;
   });
   const extra = cells.slice(args.length).find(holdsValue);
   if (extra !== undefined) throw new InputError(`${takes}, but ${quote(extra)} follows them. Clear it.`);

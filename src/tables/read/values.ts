@@ -1,5 +1,6 @@
 import { INPUTS, InputKey, InputValue, isFraction, labelOf } from "../../model/inputs";
 import { Grid, Position, errorText, isBlank, quote } from "../cells";
+import { InputError } from "../errors";
 import { DecimalMark, isDate, parseNumberText, settleDecimalMark } from "./numberText";
 
 /** A range of cells, with what is known about where it came from. */
@@ -16,6 +17,12 @@ export interface Source {
 export type Read<T> = { kind: "value"; value: T } | { kind: "blank" } | { kind: "problem"; message: string };
 
 const BLANK = { kind: "blank" } as const;
+
+/** For where one bad value stops the whole call. Undefined if the cell is blank. */
+export function valueOrThrow<T>(read: Read<T>): T | undefined {
+  if (read.kind === "problem") throw new InputError(read.message);
+  return read.kind === "value" ? read.value : undefined;
+}
 
 function wordOf(cell: unknown): "best" | "runnable" | "paper" | undefined {
   const word = typeof cell === "string" && cell.length < 20 ? cell.trim().toLowerCase() : undefined;

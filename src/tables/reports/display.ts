@@ -1,4 +1,5 @@
 // How a number looks, by its size: in the pane and, as a number format, on a sheet.
+import { formatNumber } from "../../model/format";
 
 const grouped = (decimals: number): Intl.NumberFormat =>
   new Intl.NumberFormat("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
@@ -9,7 +10,7 @@ export function displayNumber(value: number, percent = false): string {
   const size = Math.abs(value);
   if (size >= 1e15 || (size > 0 && size < 1e-4)) return value.toExponential(2);
   if (Number.isInteger(value)) return WHOLE.format(value + 0);
-  return size >= 1 ? MONEY.format(value) : String(Number(value.toPrecision(3)));
+  return size >= 1 ? MONEY.format(value) : formatNumber(value, 3);
 }
 
 export function signedPercent(value: number): string {

@@ -1,11 +1,10 @@
 import { Job } from "../../analysis/job";
 import { currentValue, solveDraft } from "../../analysis/vary";
-import { Parameter, isFraction, labelOf } from "../../model/inputs";
+import { Parameter, isFraction, labelOf, shortLabel } from "../../model/inputs";
 import { evenSteps } from "../../model/numerics";
 import { Block, modelOf } from "../read/inputs";
 import { goalValue } from "../results/goal";
 import { Output } from "../results/outputs";
-import { shortLabel } from "../results/sensitivity";
 import { displayNumber } from "./display";
 import { Report, Section, argumentList, literal } from "./report";
 import { stepsArgument, sweepChart, sweepSection } from "./sweep";

@@ -1,4 +1,5 @@
 import { Job } from "../../analysis/job";
+import { Answer } from "../../analysis/vary";
 import { cycleOf } from "../../model/cycle";
 import { formatList } from "../../model/format";
 import { INPUTS } from "../../model/inputs";
@@ -7,7 +8,7 @@ import { Block } from "../read/inputs";
 import { ProductList } from "../read/products";
 import { bestPlanOf, optimizeTable, planTable } from "../results/bestPlan";
 import { CYCLE_LABELS, breakdownTable, cycleTable } from "../results/givenPlan";
-import { ALL_OUTPUTS, Answer, OUTPUTS, Output, cautionsOn, limitName, worthInWords } from "../results/outputs";
+import { ALL_OUTPUTS, OUTPUTS, Output, cautionsOn, limitName, worthInWords } from "../results/outputs";
 import { Addresses, Chart, ChartCell, LiveFormula, Report, Section, bodyRows, constants, pointFrom } from "./report";
 
 const [PLAN, MONEY, CYCLE] = [0, 1, 2];

@@ -1,9 +1,10 @@
 import { Job } from "../../analysis/job";
 import { Uncertainty } from "../../analysis/risk/sampling";
 import { histogram } from "../../analysis/risk/summary";
+import { Answer } from "../../analysis/vary";
 import { isFraction, labelOf } from "../../model/inputs";
 import { padded } from "../cells";
-import { Answer, cautionsOn } from "../results/outputs";
+import { cautionsOn } from "../results/outputs";
 import { RISK_COLUMNS, Sampling, riskNotes, riskOf, tabulateRisk } from "../results/risk";
 import { displayNumber } from "./display";
 import { Report, constants } from "./report";

@@ -1,8 +1,8 @@
 import { Job } from "../../analysis/job";
 import { SensitivityPoint } from "../../analysis/sensitivity";
-import { INPUTS, Model, Parameter, isFraction, labelOf } from "../../model/inputs";
+import { INPUTS, Model, Parameter, isFraction, labelOf, shortLabel } from "../../model/inputs";
 import { OUTPUTS } from "../results/outputs";
-import { SENSITIVITY_HEADER, sensitivityPoints, shortLabel, tabulateSensitivity } from "../results/sensitivity";
+import { SENSITIVITY_HEADER, sensitivityPoints, tabulateSensitivity } from "../results/sensitivity";
 import { signedPercent } from "./display";
 import { Chart, ChartCell, Report, Section, argumentList, constants, literal, pointFrom } from "./report";
 

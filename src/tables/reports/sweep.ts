@@ -1,8 +1,7 @@
 import { Job } from "../../analysis/job";
-import { Parameter, isFraction, labelOf } from "../../model/inputs";
+import { Parameter, isFraction, labelOf, shortLabel } from "../../model/inputs";
 import { Block } from "../read/inputs";
 import { OUTPUTS, Output, briefStatus } from "../results/outputs";
-import { shortLabel } from "../results/sensitivity";
 import { SWEEP_OUTPUTS, gridTables, readAxis, sweepTable } from "../results/sweeps";
 import { displayNumber } from "./display";
 import {

@@ -1,9 +1,9 @@
 import { Job, eachPoint } from "../../analysis/job";
-import { Result, badInput, solveDraft } from "../../analysis/vary";
+import { Answer, Result, badInput, solveDraft } from "../../analysis/vary";
 import { Table } from "../cells";
 import { Block, modelOf } from "../read/inputs";
 import { Product, ProductList } from "../read/products";
-import { ALL_OUTPUTS, Answer, OUTPUTS, Output, answerOf, statusOf } from "./outputs";
+import { ALL_OUTPUTS, OUTPUTS, Output, answerOf, statusOf } from "./outputs";
 
 export function bestPlanOf(block: Block): Answer {
   return answerOf(solveDraft(modelOf(block)));

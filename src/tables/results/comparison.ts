@@ -5,13 +5,12 @@ import { Table } from "../cells";
 import { InputError } from "../errors";
 import { readOptionalNumber } from "../read/arguments";
 import { resultCells } from "./bestPlan";
-import { OUTPUTS } from "./outputs";
+import { OUTPUTS, PLAN_OUTPUTS } from "./outputs";
 
-const PLAN = [OUTPUTS.rate, OUTPUTS.lotSize, OUTPUTS.price, OUTPUTS.profit];
 const DETAILS = [OUTPUTS.demand, OUTPUTS.outsourcedShare, OUTPUTS.status, OUTPUTS.limitedBy];
 export const COMPARISON_HEADER = [
   "Policy",
-  ...PLAN.map(({ label }) => label),
+  ...PLAN_OUTPUTS.map(({ label }) => label),
   "Shortfall",
   ...DETAILS.map(({ label }) => label),
 ];
@@ -29,7 +28,7 @@ export function readFixedValues(rate: unknown, price: unknown, demand: unknown):
 export function comparisonTable(model: Model, fixed: FixedValues): Table {
   const rows = comparePolicies(model, fixed).map(({ name, result, shortfall }) => [
     name,
-    ...resultCells(result, PLAN),
+    ...resultCells(result, PLAN_OUTPUTS),
     shortfall ?? "",
     ...resultCells(result, DETAILS),
   ]);

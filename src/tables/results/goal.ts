@@ -15,7 +15,7 @@ export function goalValue(model: Model, output: Output, target: number, paramete
     );
   }
   const outcome = goalSeek(model, parameter, {
-    output: (solved) => Number(output.of({ ...solved, model })),
+    output: (answer) => Number(output.of(answer)),
     target,
     isProfit: output === OUTPUTS.profit,
   });

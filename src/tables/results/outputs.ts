@@ -1,13 +1,11 @@
-import { Failure, Result } from "../../analysis/vary";
+import { Answer, Failure, Result } from "../../analysis/vary";
 import { formatList, formatNumber } from "../../model/format";
-import { INPUTS, Model, labelOf } from "../../model/inputs";
-import { BindingLimit, Solved } from "../../solver/outcome";
+import { INPUTS, labelOf } from "../../model/inputs";
+import { BindingLimit } from "../../solver/outcome";
 import { quote } from "../cells";
 import { InputError, NoAnswerError } from "../errors";
 import { singleCell } from "../read/arguments";
 import { inputNamed, nearest, squash } from "../read/labels";
-
-export type Answer = Solved & { model: Model };
 
 /** One value of a best plan. */
 export interface Output {
@@ -57,8 +55,9 @@ export const OUTPUTS = {
   notes: { label: "Notes", aliases: [], of: (answer, notes = []) => [...notes, ...notesOn(answer)].join(" ") },
 } satisfies Record<string, Output>;
 
-export type OutputKey = keyof typeof OUTPUTS;
 export const ALL_OUTPUTS: Output[] = Object.values(OUTPUTS);
+/** P, Q, p and TEP. */
+export const PLAN_OUTPUTS: Output[] = [OUTPUTS.rate, OUTPUTS.lotSize, OUTPUTS.price, OUTPUTS.profit];
 /** The outputs that every plan has as a number. */
 export const NUMERIC_OUTPUTS = [
   "profit",

@@ -2,12 +2,12 @@ import { Job } from "../../analysis/job";
 import { Uncertainty } from "../../analysis/risk/sampling";
 import { Risk, simulate } from "../../analysis/risk/simulate";
 import { Spread } from "../../analysis/risk/summary";
+import { Answer } from "../../analysis/vary";
 import { formatList, formatPercent } from "../../model/format";
 import { labelOf } from "../../model/inputs";
 import { Table, padded } from "../cells";
 import { InputError, refuseIfTooMany } from "../errors";
 import { readOptionalNumber } from "../read/arguments";
-import { Answer } from "./outputs";
 
 const DEFAULT_TRIALS = 10_000;
 const FEWEST_TRIALS = 10;

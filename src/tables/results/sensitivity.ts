@@ -1,26 +1,21 @@
 import { Job } from "../../analysis/job";
 import { DEFAULT_CHANGES, SensitivityPoint, nonZeroParameters, sensitivity } from "../../analysis/sensitivity";
-import { INPUTS, Model, Parameter } from "../../model/inputs";
+import { INPUTS, Model, Parameter, shortLabel } from "../../model/inputs";
 import { Table } from "../cells";
 import { refuseIfTooMany } from "../errors";
 import { resultCells } from "./bestPlan";
-import { OUTPUTS } from "./outputs";
+import { OUTPUTS, PLAN_OUTPUTS } from "./outputs";
 
-const PLAN = [OUTPUTS.rate, OUTPUTS.lotSize, OUTPUTS.price, OUTPUTS.profit];
 const REASONS = [OUTPUTS.status, OUTPUTS.limitedBy];
 export const SENSITIVITY_HEADER = [
   "Parameter",
   "Name",
   "Change",
   "Value",
-  ...PLAN.map(({ label }) => label),
+  ...PLAN_OUTPUTS.map(({ label }) => label),
   "Profit change",
   ...REASONS.map(({ label }) => label),
 ];
-
-export function shortLabel(key: Parameter): string {
-  return INPUTS[key].symbol ?? INPUTS[key].name;
-}
 
 /** An empty list means the default. So does a lone change of 0, which is how a blank cell may arrive. */
 export function sensitivityPoints(model: Model, parameters: Parameter[], changes: number[]): Job<SensitivityPoint[]> {
@@ -36,7 +31,7 @@ export function tabulateSensitivity(points: SensitivityPoint[]): Table {
     INPUTS[parameter].name,
     change,
     value,
-    ...resultCells(result, PLAN),
+    ...resultCells(result, PLAN_OUTPUTS),
     profitChange ?? "",
     ...resultCells(result, REASONS),
   ]);

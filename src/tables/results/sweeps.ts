@@ -1,7 +1,7 @@
 import { Job, eachPoint } from "../../analysis/job";
 import { Result, solveWith } from "../../analysis/vary";
 import { InputValue, Parameter, labelOf } from "../../model/inputs";
-import { Table, errorText, quote } from "../cells";
+import { Table, quote } from "../cells";
 import { InputError, refuseIfTooMany } from "../errors";
 import { filledCells } from "../read/arguments";
 import { Block, problemsOf } from "../read/inputs";
@@ -22,7 +22,7 @@ export function readAxis(parameter: Parameter, argument: unknown): Axis {
   refuseIfTooMany(cells.length, "points");
   const reader = new ValueReader(cells);
   const values = cells.map((cell) => reader.input(cell, parameter));
-  const shown = (cell: unknown): string => (typeof cell === "string" ? cell : (errorText(cell) ?? quote(cell)));
+  const shown = (cell: unknown): string => (typeof cell === "string" ? cell : quote(cell));
   return {
     parameter,
     values,

@@ -1,16 +1,17 @@
-import { INPUTS, INPUT_KEYS, InputKey } from "../../model/inputs";
+import { Answer } from "../../analysis/vary";
+import { INPUTS, INPUT_KEYS, InputKey, shortLabel } from "../../model/inputs";
 import { DECISION_LIMITS } from "../../model/limits";
 import { Position, addressOf } from "../cells";
 import { CYCLE_LABELS } from "../results/givenPlan";
-import { Answer, OUTPUTS } from "../results/outputs";
+import { OUTPUTS } from "../results/outputs";
 import { INPUT_LIST_WIDTHS, putInputList } from "./inputList";
 import { Sheet, SheetCell } from "./sheet";
 
 /** A line's name for later formulas, its label, and its formula with {names} for cells. */
 type Line = [name: string, label: string, formula: string];
 
-const withinLimits = DECISION_LIMITS.flatMap(({ decision, min, max }) => {
-  const symbol = { rate: "P", lotSize: "Q", price: "p", share: "pi" }[decision];
+const withinLimits = DECISION_LIMITS.flatMap(({ decision, fixed, min, max }) => {
+  const symbol = shortLabel(fixed);
   const floor = `{${symbol}}>={${INPUTS[min].name}}*(1-1E-9)`;
   return [
     decision === "price" ? `OR({p}=0,${floor})` : floor,
@@ -86,8 +87,7 @@ export function plainFormulaSheet({ model, plan }: Answer): Sheet {
     keys,
   );
 
-  const nameOf = (key: InputKey): string => INPUTS[key].symbol ?? INPUTS[key].name;
-  const cells = new Map<string, Position>(keys.map((key) => [nameOf(key), cellOf[key]]));
+  const cells = new Map<string, Position>(keys.map((key) => [shortLabel(key), cellOf[key]]));
   const rows: SheetCell[][] = [];
   const heading = (text: string, last = ""): void => {
     sheet.style({ row: TOP + rows.length, column: LABELS, rows: 1, columns: 3 }, "header");
@@ -104,7 +104,7 @@ export function plainFormulaSheet({ model, plan }: Answer): Sheet {
   };
 
   heading("Decisions");
-  for (const { decision, fixed } of DECISION_LIMITS) add(nameOf(fixed), [OUTPUTS[fixed].label, plan[decision], ""]);
+  for (const { decision, fixed } of DECISION_LIMITS) add(shortLabel(fixed), [OUTPUTS[fixed].label, plan[decision], ""]);
   for (const [group, lines] of Object.entries(WORKINGS)) {
     heading(group, "In symbols");
     for (const [name, label, formula] of lines) {

@@ -1,7 +1,6 @@
 import { Checkbox } from "@fluentui/react-components";
 import { ReactElement, useCallback } from "react";
 import { suggestRange } from "../../analysis/sweepRange";
-import { solveDraft } from "../../analysis/vary";
 import { Model } from "../../model/inputs";
 import { evenSteps } from "../../model/numerics";
 import { InputError, refuseIfTooMany } from "../../tables/errors";
@@ -57,9 +56,7 @@ function AxisFields({
   axis: AxisForm;
   onChange(axis: AxisForm): void;
 }): ReactElement {
-  const [from, to] = suggestRange(model, axis.parameter, solveDraft(model)).map((value) =>
-    typedValue(axis.parameter, value),
-  );
+  const [from, to] = suggestRange(model, axis.parameter).map((value) => typedValue(axis.parameter, value));
   return (
     <div className="stack" role="group" aria-label={legend}>
       <ParameterField
@@ -94,7 +91,7 @@ function stepCount({ steps }: AxisForm): number {
 }
 
 function stepsOf(axis: AxisForm, model: Model): Steps {
-  const [from, to] = suggestRange(model, axis.parameter, solveDraft(model));
+  const [from, to] = suggestRange(model, axis.parameter);
   const values = evenSteps(
     readOptionalNumber(axis.from, "From") ?? from,
     readOptionalNumber(axis.to, "To") ?? to,
