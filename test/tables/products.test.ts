@@ -108,6 +108,20 @@ test("overrides apply to every row, as pairs or as a range of shared assumptions
   expect(await lots(table, shared, "K", 900)).toEqual([300, 300]);
 });
 
+test("each row's notes say what was assumed for that row, as a block's do", async () => {
+  const table = [
+    [...HEADER, "p", "P1", "Defect rate (%)"],
+    [...row("A", "1,600"), 9, 900, ""],
+    [...row("B", 100), 9, 900, 0.5],
+    [...row("C", "2,500"), 9, 900, ""],
+  ];
+  expect(records(await EPQ.OPTIMIZE(table)).map((result) => result.Notes)).toEqual([
+    'Setup cost (K) is the text "1,600", read as 1600.',
+    "Defect rate (E[x]) is read as 50%.",
+    'Setup cost (K) is the text "2,500", read as 2500.',
+  ]);
+});
+
 test("the decimal mark is settled over all rows", async () => {
   expect(await lots([HEADER, row("A", "1.600"), row("B", "6,25"), row("C", "100,0")])).toEqual([400, 25, 100]);
 });

@@ -1,12 +1,11 @@
-import { INPUTS, InputKey, InputValue, isFraction, labelOf } from "../../model/inputs";
-import { formatPercent } from "../../model/format";
+import { INPUTS, InputKey, InputValue, labelOf } from "../../model/inputs";
 import { Grid, Position, isBlank, quote, transpose } from "../cells";
 import { InputError, Problem } from "../errors";
 import { isCaption, isNameHeading } from "./headings";
 import { squash, suggestInput } from "./labels";
 import { LineLabel, keysOf, labelLines } from "./lineLabels";
 import { Places } from "./places";
-import { Measured, statedUnit } from "./units";
+import { Measured, percentNote, statedUnit } from "./units";
 import { findPanels } from "./valueColumns";
 import { Source, ValueReader, holdsValue, isText } from "./values";
 
@@ -83,7 +82,12 @@ export function readBlock(source: Source, across: boolean): Reading {
     }
   }
   const found = [...entries.values()];
-  return { entries: found, problems, notes: [...reader.notes, ...found.flatMap(percentNote)], mark: reader.mark };
+  return {
+    entries: found,
+    problems,
+    notes: [...reader.notes, ...found.flatMap(({ key, unit, value }) => percentNote(key, unit, value))],
+    mark: reader.mark,
+  };
 }
 
 export function repeatedMessage(key: InputKey, first: unknown, second: unknown): string {
@@ -128,11 +132,4 @@ function strayValueMessage({ label, cells, valueAt }: Line): string | undefined 
   return holdsValue(content)
     ? `The value ${quote(content)} has no label. Label it, or leave it out of the range.`
     : undefined;
-}
-
-/** Under a "%" heading, 0.5 may have been meant as half a percent. */
-function percentNote({ key, unit, value }: Entry): string[] {
-  return unit.percent && isFraction(key) && typeof value === "number" && value !== 0
-    ? [`${labelOf(key)} is read as ${formatPercent(value)}.`]
-    : [];
 }

@@ -63,7 +63,7 @@ export function readOneProduct(source: Source, overrides: Overrides = []): Block
       `The range is a list of ${inputs.count} products, and this works on one. Select a block, or the header and one row.`,
     );
   }
-  return { kind: "block", draft: product.draft, entries: [], problems: product.problems, notes: inputs.notes };
+  return { kind: "block", draft: product.draft, entries: [], problems: product.problems, notes: product.notes };
 }
 
 /** Everything wrong with a block, each with its cell. Inputs in `supplied` get their values later, and are excused. */

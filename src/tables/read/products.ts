@@ -5,16 +5,18 @@ import { Entry, Reading, repeatedMessage } from "./block";
 import { isTotal } from "./headings";
 import { draftOf } from "./overrides";
 import { productColumns } from "./productColumns";
-import { unitProblems } from "./units";
+import { percentNote, unitProblems } from "./units";
 import { Source, ValueReader } from "./values";
 
-export type Product = { kind: "gap" } | { kind: "product"; name: string | number; draft: Draft; problems: Problem[] };
+export type Product =
+  { kind: "gap" } | { kind: "product"; name: string | number; draft: Draft; problems: Problem[]; notes: string[] };
 
 /** Rows are read one at a time, on demand, so that a long list is never held twice. */
 export interface ProductList {
   kind: "products";
   nameHeading: string;
   count: number;
+  /** What was assumed about the overrides. Each product has these and its own. */
   notes: string[];
   /** The overrides, which apply to every row. */
   shared: { draft: Draft; entries: Entry[] };
@@ -57,6 +59,7 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
     if (isTotal(name)) return { kind: "gap" };
     const draft = { ...blank };
     const problems: Problem[] = [];
+    const notes: string[] = [];
     if (row.length > width) {
       problems.push({
         message: `The row has ${row.length} fields and the header ${width}. Put quotes around any value that holds the separator.`,
@@ -71,8 +74,11 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
       if (earlier !== undefined && earlier !== read.value)
         problems.push({ message: repeatedMessage(key, earlier, read.value) });
       draft[key] = read.value;
+      if (unit.percent) notes.push(...percentNote(key, unit, read.value));
     }
-    return { kind: "product", name: nameColumn === undefined ? index + 1 : nameOf(name), draft, problems };
+    // Taken out of the reader, so that one row's note does not show on the rows after it.
+    notes.push(...reader.notes.splice(0), ...overrides.notes);
+    return { kind: "product", name: nameColumn === undefined ? index + 1 : nameOf(name), draft, problems, notes };
   };
 
   const heading = nameColumn === undefined ? "Row" : cells[headerRow][nameColumn];
@@ -81,9 +87,7 @@ export function readProducts(source: Source, headerRow: number, overrides: Readi
     nameHeading: typeof heading === "string" && heading.trim() ? heading.trim() : "Product",
     count: endRow - firstRow,
     shared: { draft: shared, entries: overrides.entries },
-    get notes() {
-      return [...reader.notes, ...overrides.notes];
-    },
+    notes: overrides.notes,
     product,
   };
 }

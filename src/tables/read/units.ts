@@ -1,4 +1,5 @@
-import { INPUTS, InputKey, isFraction, labelOf } from "../../model/inputs";
+import { formatPercent } from "../../model/format";
+import { INPUTS, InputKey, InputValue, isFraction, labelOf } from "../../model/inputs";
 import { Problem } from "../errors";
 import { PERIOD_ADJECTIVE } from "./labels";
 import { isText } from "./values";
@@ -38,6 +39,13 @@ export function statedUnit(key: InputKey, line: readonly unknown[], labelAt: num
       word && INPUTS[key].unit.includes("period") ? PERIODS.find(([, pattern]) => pattern.test(word))?.[0] : undefined,
     scale: says(THOUSANDS) ? "thousands" : says(MILLIONS) ? "millions" : undefined,
   };
+}
+
+/** Under a "%" heading, 0.5 may have been meant as half a percent. */
+export function percentNote(key: InputKey, unit: StatedUnit, value: InputValue | undefined): string[] {
+  return unit.percent && typeof value === "number" && value !== 0
+    ? [`${labelOf(key)} is read as ${formatPercent(value)}.`]
+    : [];
 }
 
 export interface Measured {

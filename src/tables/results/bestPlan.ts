@@ -48,7 +48,7 @@ function* productRows(
     return rowOf(
       product.problems.length > 0 ? badInput(product.problems) : solveDraft(product.draft),
       product.name,
-      list.notes,
+      product.notes,
     );
   };
   return yield* eachPoint(list.count + 1, (index) => (index === 0 ? header : rowFor(list.product(index - 1))));
