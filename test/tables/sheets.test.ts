@@ -1,5 +1,9 @@
+import { finish } from "../../src/analysis/job";
 import { EXAMPLES } from "../../src/model/examples";
-import { readModel } from "../../src/tables/read/inputs";
+import { readInputs, readModel } from "../../src/tables/read/inputs";
+import { ProductList } from "../../src/tables/read/products";
+import { productsReport } from "../../src/tables/reports/plan";
+import { reportSheet } from "../../src/tables/sheets/reportSheet";
 import { freeSheetName, onSheet } from "../../src/tables/sheets/sheet";
 import { starterSheet } from "../../src/tables/sheets/starterSheet";
 import { modelOf, printed1 } from "../support/models";
@@ -24,4 +28,16 @@ test.each(["", 0])("the starter sheet's inputs read back whole, with blanks as %
   expect(readModel({ cells: cells.map((row) => row.map((cell) => (cell === "" ? blank : cell))) })).toEqual(
     modelOf(printed1),
   );
+});
+
+test("a product's name does not change its row's number formats", () => {
+  const list = readInputs({
+    cells: [
+      ["SKU", "K", "h", "D", "P"],
+      ["Seed drill", 100, 5, 200, 1000],
+      ["Plough", 100, 5, 200, 1000],
+    ],
+  });
+  const [{ formatAt }] = reportSheet(finish(productsReport(list as ProductList)), undefined, false).formats;
+  expect([1, 2].map((row) => [formatAt(row, 4), formatAt(row, 7)])).toEqual(Array(2).fill(["#,##0.00", "0.00%"]));
 });

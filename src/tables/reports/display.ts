@@ -1,5 +1,6 @@
 // How a number looks, by its size: in the pane and, as a number format, on a sheet.
 import { formatNumber } from "../../model/format";
+import { Table } from "../cells";
 
 const grouped = (decimals: number): Intl.NumberFormat =>
   new Intl.NumberFormat("en-US", { minimumFractionDigits: decimals, maximumFractionDigits: decimals });
@@ -22,4 +23,9 @@ export function numberFormatFor(value: unknown, percent = false): string {
   const size = typeof value === "number" ? Math.abs(value) : 0;
   if (size >= 1e15 || (size > 0 && size < 1e-3)) return "0.00E+00";
   return size > 0 && size < 1 ? "0.0000" : "#,##0.00";
+}
+
+/** A first column of whole numbers may be products' numbers, which keep the look they had. */
+export function startsWithNames(table: Table): boolean {
+  return table.every(([first]) => typeof first === "string" || Number.isInteger(first));
 }

@@ -30,6 +30,7 @@ export function fitReport(kind: CurveKind, history: Grid, inputs?: Draft): Repor
   );
   const curve = evenSteps(fit.lowest, fit.highest, 41);
   const gaps = (items: unknown[]): string[] => items.map(() => "");
+  const table = fitTable(kind, fit);
   const verdict = inputs && planOnCurve(fit, decision, inputs);
   return {
     sheetName: "EPQ fit",
@@ -40,7 +41,7 @@ export function fitReport(kind: CurveKind, history: Grid, inputs?: Draft): Repor
       ...(verdict?.isSafe ? [verdict.text] : []),
     ],
     warnings: [...fit.warnings, ...(verdict && !verdict.isSafe ? [verdict.text] : [])],
-    sections: [{ heading: "Fitted inputs", table: fitTable(kind, fit) }],
+    sections: [{ heading: "Fitted inputs", table, isCount: (row) => table[row][0] === "# Points used" }],
     charts: [
       {
         kind: "line",

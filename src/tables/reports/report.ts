@@ -17,6 +17,8 @@ export interface Section {
   /** The formula that spills this table. */
   formula?: LiveFormula;
   isPercent?(row: number, column: number): boolean;
+  /** Rows of whole numbers that are not amounts. */
+  isCount?(row: number): boolean;
   /** Shade the body of a two-way table by value. */
   colourScale?: true;
 }

@@ -33,6 +33,7 @@ export function* riskReport(today: Answer, uncertainties: Uncertainty[], samplin
         heading: "Profit per period",
         table: table.slice(0, driversRow).map((row) => row.slice(0, 3)),
         isPercent: (row) => String(table[row][0]).startsWith("Chance"),
+        isCount: (row) => /^(?:Trials|Seed)/.test(String(table[row][0])),
       },
       { heading: "What drives the spread", table: table.slice(driversRow), isPercent: (_, column) => column !== 2 },
     ],

@@ -1,6 +1,6 @@
 import { Position, Table, widthOf } from "../cells";
 import { InputError } from "../errors";
-import { numberFormatFor } from "../reports/display";
+import { numberFormatFor, startsWithNames } from "../reports/display";
 import { Addresses, Chart, ChartCell, Report, Section } from "../reports/report";
 import { InputsUsed, inputArguments, putInputsUsed } from "./inputsUsed";
 import { Area, Sheet, SheetCell, areaOf, fixedAddress, fixedAreaAddress } from "./sheet";
@@ -93,16 +93,14 @@ export function reportSheet(report: Report, used: InputsUsed | undefined, live: 
 function putTable(
   sheet: Sheet,
   area: Area,
-  { table, isPercent }: Pick<Section, "table" | "isPercent">,
+  { table, isPercent, isCount }: Pick<Section, "table" | "isPercent" | "isCount">,
   cells: SheetCell[][],
 ): void {
   sheet.put(area, cells);
-  const isCount = (row: number): boolean => /^(?:Trials|Seed|# Points)/.test(String(table[row][0]));
-  // A first column of whole numbers may be products' numbers, which keep the look they had.
-  const holdsNames = table.every(([first]) => typeof first === "string" || Number.isInteger(first));
+  const holdsNames = startsWithNames(table);
   sheet.format(area, (row, column) => {
     const percent = isPercent?.(row, column);
-    return isCount(row) || (column === 0 && holdsNames && !percent)
+    return isCount?.(row) || (column === 0 && holdsNames && !percent)
       ? "General"
       : numberFormatFor(table[row][column], percent);
   });

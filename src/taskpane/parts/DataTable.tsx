@@ -1,5 +1,5 @@
 import { ReactElement } from "react";
-import { displayNumber } from "../../tables/reports/display";
+import { displayNumber, startsWithNames } from "../../tables/reports/display";
 import { Section } from "../../tables/reports/report";
 
 const MOST_ROWS = 100;
@@ -11,9 +11,9 @@ export function DataTable({ heading, table, isPercent }: Section): ReactElement 
   const alignment = header.map((_, column) =>
     column > 0 && rows.some((row) => typeof row[column] === "number") ? "number" : undefined,
   );
+  const holdsNames = startsWithNames([header, ...rows]);
   const show = (cell: string | number, row: number, column: number): string => {
-    // A product's number is a name.
-    const isName = column === 0 && Number.isInteger(cell) && !isPercent?.(row, column);
+    const isName = column === 0 && holdsNames && !isPercent?.(row, column);
     return typeof cell === "number" && !isName ? displayNumber(cell, isPercent?.(row, column)) : String(cell);
   };
   return (
