@@ -1,6 +1,7 @@
 import { Period } from "./calendar";
 import { CURVE_NAMES, CurveName } from "./curves/curve";
 import { formatList } from "./format";
+import { Outlook } from "./outlook";
 import { UNITS, Unit } from "./units";
 
 /** The values an input may take. An open end excludes the end itself. */
@@ -11,9 +12,13 @@ export interface LegalRange {
 }
 
 const NON_NEGATIVE: LegalRange = { min: 0, max: Infinity };
+const ANY_SIGN: LegalRange = { min: -Infinity, max: Infinity };
 const FACTOR: LegalRange = { min: -1, max: Infinity };
 const SHARE: LegalRange = { min: 0, max: 1 };
 const BELOW_ONE: LegalRange = { min: 0, max: 1, maxIsOpen: true };
+
+/** 31 December 9999, as Excel counts days. */
+const LAST_DATE = 2_958_465;
 
 const upTo = (max: number): LegalRange => ({ min: 0, max });
 
@@ -25,6 +30,7 @@ export type InputGroup =
   | "Market"
   | "Discounts"
   | "Reordering"
+  | "Today"
   | "Decisions"
   | "Limits"
   | "Sharing"
@@ -59,6 +65,7 @@ const DELIVERIES = ["after rework", "first", "best"] as const;
 const DISCOUNT_KINDS = ["all units", "incremental"] as const;
 const OTHER_LABELS = ["doubt", "ignore"] as const;
 const FRACTIONAL_LOTS = ["allowed", "not allowed"] as const;
+const FORECAST_METHODS = ["average", "best"] as const;
 const MODES = ["runnable", "paper"] as const;
 
 function choice(name: string, group: InputGroup, choices: readonly string[], help: string): InputDeclaration {
@@ -164,7 +171,7 @@ const DECLARATIONS = {
   demandCurve: choice("Demand curve", "Market", CURVE_NAMES, "How demand falls as the price rises; the last two use the three inputs below"),
   referencePrice: { name: "Reference price", group: "Market", unit: UNITS.perUnit, unset: "no demand curve", beyondPaper: true, help: "A price at which you know the demand, such as today's" },
   referenceDemand: { name: "Reference demand", group: "Market", unit: UNITS.flow, unset: "no demand curve", beyondPaper: true, help: "The demand at that price" },
-  priceElasticity: { name: "Price elasticity", group: "Market", unit: UNITS.number, range: { min: -Infinity, max: Infinity }, unset: "no demand curve", beyondPaper: true, help: "The percent of demand lost there for 1% more on the price; its sign is ignored" },
+  priceElasticity: { name: "Price elasticity", group: "Market", unit: UNITS.number, range: ANY_SIGN, unset: "no demand curve", beyondPaper: true, help: "The percent of demand lost there for 1% more on the price; its sign is ignored" },
   demand: { name: "Demand", symbol: "D", group: "Market", unit: UNITS.flow, unset: "use the demand curve",
     help: "Fixes demand; without a price the job is least cost" },
   discountKind: choice("Discount kind", "Discounts", DISCOUNT_KINDS, "Whether a break price is for the whole order, or only for the units beyond the break"),
@@ -175,12 +182,21 @@ const DECLARATIONS = {
   breakQuantity5: breakQuantity(5), breakPrice5: breakPrice(5),
   breakQuantity6: breakQuantity(6), breakPrice6: breakPrice(6),
   leadTime: { name: "Lead time", group: "Reordering", unit: UNITS.time, unset: "no reorder point", zeroIsUnset: true, beyondPaper: true, help: "From ordering until the units start to arrive; it gives the reorder point" },
+  leadTimeSd: { name: "Lead time SD", group: "Reordering", unit: UNITS.time, unset: "the lead time is sure", zeroIsUnset: true, beyondPaper: true, help: "How far a lead time typically is from its average" },
+  reviewPeriod: { name: "Review period", group: "Reordering", unit: UNITS.time, unset: "stock is watched all the time", zeroIsUnset: true, beyondPaper: true, help: "The time from one chance to order to the next" },
+  forecastMethod: choice("Forecast method", "Reordering", FORECAST_METHODS, "How a sales history gives the demand; best follows a trend or a season"),
   demandSd: { name: "Demand SD", group: "Reordering", unit: UNITS.spread, unset: "no safety stock", zeroIsUnset: true, beyondPaper: true, help: "How far one period's demand typically is from its average" },
   serviceLevel: { name: "Service level", group: "Reordering", unit: UNITS.share, range: BELOW_ONE, unset: "no safety stock", beyondPaper: true, help: "The chance that a cycle has no stock-out" },
   fillRate: { name: "Fill rate", group: "Reordering", unit: UNITS.share, range: BELOW_ONE, unset: "no safety stock", beyondPaper: true, help: "The share of demand that is met from stock; in place of the service level" },
   safetyFactor: { name: "Safety factor", group: "Reordering", unit: UNITS.number, range: upTo(6), unset: "no safety stock", zeroIsUnset: true, beyondPaper: true, help: "The z value: how many SDs of demand to keep in hand; in place of the service level" },
   safetyStock: { name: "Safety stock", group: "Reordering", unit: UNITS.units, unset: "work it out", zeroIsUnset: true, beyondPaper: true, help: "Stock to keep in hand; beside an SD and a service level it is only compared" },
   safetyTime: { name: "Safety time", group: "Reordering", unit: UNITS.time, unset: "work it out", zeroIsUnset: true, beyondPaper: true, help: "Safety stock as a length of time: this much of demand" },
+  onHand: { name: "On hand", group: "Today", unit: UNITS.units, range: ANY_SIGN, help: "The stock today; below 0 it is owed" },
+  onOrder: { name: "On order", group: "Today", unit: UNITS.units, help: "Units ordered or being made that have not yet arrived" },
+  owed: { name: "Backorders", group: "Today", unit: UNITS.units, help: "Units owed to customers" },
+  ownReorderPoint: { name: "Reorder point", group: "Today", unit: UNITS.units, unset: "work it out", help: "Your own minimum; it is used where EPQ cannot work one out, and otherwise compared" },
+  maxStock: { name: "Max stock", group: "Today", unit: UNITS.units, unset: "no maximum", help: "Your own maximum; with no lot size, an order fills up to it" },
+  startDate: { name: "Start date", group: "Today", unit: UNITS.date, range: upTo(LAST_DATE), unset: "no dates", help: "The day that the stock was counted, from which dates run" },
   rate: { name: "Production rate", symbol: "P", group: "Decisions", unit: UNITS.flow, unset: "best",
     decision: true, help: "Fixes the production rate" },
   lotSize: { name: "Lot size", symbol: "Q", group: "Decisions", unit: UNITS.units, unset: "best", decision: true,
@@ -231,7 +247,8 @@ const DECLARATIONS = {
 
 export type InputKey = keyof typeof DECLARATIONS;
 /** An input that takes a word. */
-export type Choice = "mode" | "delivery" | "demandCurve" | "discountKind" | "otherLabels" | "fractionalLots";
+export type Choice =
+  "mode" | "delivery" | "demandCurve" | "discountKind" | "otherLabels" | "fractionalLots" | "forecastMethod";
 /** An input that can be varied. */
 export type Parameter = Exclude<InputKey, Choice>;
 
@@ -240,7 +257,9 @@ export const INPUT_KEYS = Object.keys(INPUTS) as InputKey[];
 export const isParameter = (key: InputKey): key is Parameter => !INPUTS[key].choices;
 export const PARAMETERS = INPUT_KEYS.filter(isParameter);
 /** Those that one product's plan depends on. */
-export const PLAN_PARAMETERS = PARAMETERS.filter((key) => INPUTS[key].group !== "Sharing");
+export const PLAN_PARAMETERS = PARAMETERS.filter(
+  (key) => INPUTS[key].group !== "Sharing" && INPUTS[key].group !== "Today",
+);
 export const BREAKS = ([1, 2, 3, 4, 5, 6] as const).map((number): [Parameter, Parameter] => [
   `breakQuantity${number}`,
   `breakPrice${number}`,
@@ -249,7 +268,11 @@ export const BREAKS = ([1, 2, 3, 4, 5, 6] as const).map((number): [Parameter, Pa
 export type Mode = (typeof MODES)[number];
 export type Delivery = (typeof DELIVERIES)[number];
 export type InputValue =
-  number | Mode | Delivery | CurveName | (typeof DISCOUNT_KINDS | typeof OTHER_LABELS | typeof FRACTIONAL_LOTS)[number];
+  | number
+  | Mode
+  | Delivery
+  | CurveName
+  | (typeof DISCOUNT_KINDS | typeof OTHER_LABELS | typeof FRACTIONAL_LOTS | typeof FORECAST_METHODS)[number];
 
 /** The period each input was stated in, and the one they are all converted to. */
 export interface Periods {
@@ -282,6 +305,8 @@ export interface Draft extends Partial<Record<InputKey, InputValue>> {
   doubts?: readonly string[];
   /** Results that the sheet's author worked out, to compare ours with. */
   theirs?: { lotSize?: number; reorderPoint?: number };
+  /** Where the demand comes from a sales history. */
+  outlook?: Outlook;
   /** How the user's sheet speaks. It changes no number. */
   wording?: Wording;
   /** The range of the history that a fitted curve came from. */

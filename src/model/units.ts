@@ -23,6 +23,7 @@ const DECLARED = {
   time: { text: "periods", timePower: -1 },
   perTonne: { text: "money per tonne", money: true },
   money: { text: "money", money: true },
+  date: { text: "date" },
   space: { text: "space" },
   number: { text: "number" },
   share: { text: "share", percent: true },
