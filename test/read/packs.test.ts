@@ -7,7 +7,7 @@ const planFor = (cells: unknown[][], matches: any[] = []) =>
   sentencesIn(paneOn(cells, matches).report({ report: "plan" }));
 const RIGHT = /^Order 4,472 cases .* costs £724,830 a year/;
 
-test.each(["Royalty per case", "Deposit per case", "Cases", "Qty (cases)", "Cases per layer"])(
+test.each(["Royalty per case", "Deposit per case", "Cases", "Qty (cases)", "Cases per layer", "Boxes", "Qty (boxes)"])(
   "%p is no pack size",
   (label) => {
     const said = planFor([...CASES, [label, 12]]);
@@ -56,4 +56,9 @@ test("a written sheet shows the pack size, and what it converts", () => {
   const sheet = paneOn(cells).sheet({ report: "plan" });
   expect(sheet.contents.flatMap((part) => part.cells)).toContainEqual(["Bars per case", 12]);
   expect(cellsIn(sheet).join(" ")).toContain('"Cost per bar" is multiplied by "Bars per case".');
+});
+
+test.each(["Boxes", "Qty (boxes)"])("%p neither converts a demand in boxes nor rounds one in units", (label) => {
+  expect(planFor([...CASES.with(0, ["Demand (boxes/year)", 120_000]), [label, 12]])).toMatch(/^Order 4,472 boxes/);
+  expect(planFor([...CASES.with(0, ["Annual demand", 120_000]), [label, 700]])).toMatch(/^Order 4,472 units/);
 });

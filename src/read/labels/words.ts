@@ -2,6 +2,7 @@ import { PERIODS, Period } from "../../model/calendar";
 import { TOPICS } from "../vocabulary/topics";
 import {
   CURRENCIES,
+  IRREGULAR_PLURALS,
   MEASURES,
   MONEY,
   PACKS,
@@ -68,7 +69,7 @@ const SHORTEST_PART = 3;
 
 function lookUp(text: string): Word | undefined {
   const sense = SENSES.get(text);
-  if (sense) return { text, sense, isPlural: false, topics: TOPICS_OF.get(text) ?? [] };
+  if (sense) return { text, sense, isPlural: IRREGULAR_PLURALS.includes(text), topics: TOPICS_OF.get(text) ?? [] };
   const singular = text.length > SHORTEST_PART - 1 && text.endsWith("s") ? SENSES.get(text.slice(0, -1)) : undefined;
   return singular && singular.kind !== "filler" && singular.kind !== "per"
     ? { text, sense: singular, isPlural: true, topics: TOPICS_OF.get(text.slice(0, -1)) ?? [] }
