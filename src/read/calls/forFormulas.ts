@@ -1,7 +1,7 @@
 // The pane sees formats and true blanks, and a formula sees neither. It must still mean what the pane showed.
+import { serialOf } from "../../model/dates";
 import { formatList } from "../../model/format";
 import { labelOf } from "../../model/inputs";
-import { serialOf } from "../cells/dateFormats";
 import { isBlank, quote } from "../cells/grid";
 import { Source } from "../cells/source";
 import { Field, isFilled, ownLabelOf, someRow } from "../field";

@@ -1,5 +1,6 @@
 // Excel gives a date or a time as a plain number; only its format tells. The format may be in any language of Excel:
 // TT.MM.JJJJ, jj/mm/aaaa, ДД.ММ.ГГГГ. And General may be Standard, Estándar or G/標準.
+import { dateOfSerial } from "../../model/dates";
 
 /** A date code is one letter, repeated: no word is spelled so. */
 const ONLY_CODES = /^(?:(\p{L})\1+)+$|^\p{L}$|^(?:AM|PM|d?mmm?y+|y+md?)$/iu;
@@ -16,12 +17,6 @@ function kindOf(format: string): "date" | "time" | undefined {
 }
 
 const kinds = new Map<string, ReturnType<typeof kindOf>>();
-const DAYS_FROM_1900_TO_1970 = 25_569;
-
-/** Excel counts its dates in days. */
-export const dateOfSerial = (serial: number): Date => new Date((serial - DAYS_FROM_1900_TO_1970) * 86_400_000);
-
-export const serialOf = (date: Date): number => date.getTime() / 86_400_000 + DAYS_FROM_1900_TO_1970;
 
 /** A date as a Date, and a time as its text, so that neither passes for an amount. */
 export function asShown(value: unknown, format: string): unknown {

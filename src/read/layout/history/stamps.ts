@@ -1,5 +1,5 @@
 // One cell as a point in time: a date, a month, a numbered week and so on.
-import { dateOfSerial } from "../../cells/dateFormats";
+import { dateOfSerial } from "../../../model/dates";
 import { quote } from "../../cells/grid";
 import { parseNumberText } from "../../cells/numberText";
 import { isText } from "../../cells/valueReader";
