@@ -78,6 +78,9 @@ export function refined(
   if (unit.ofPrice && (key === "holdingCost" || key === "carryingRate"))
     return { ...instead("holdingCost", "shareOfPrice"), role: undefined };
   if (key === "holdingCost" && unit.percent) return instead("carryingRate");
+  // It is demand that varies "during the lead time", or in units.
+  if (key === "leadTimeSd" && !unit.duration && (unit.measure || /\b(?:during|over)\b/i.test(field.label)))
+    return instead("demandSd", "overLeadTime");
   if (key === "safetyStock" && unit.duration) return instead("safetyTime");
   if (key === "fillRate" && !unit.percent && unit.periods.length > 0 && sampleOf(field) > 100) return instead("rate");
   if (key === "stockLimit" && unit.room) return instead("spaceLimit");

@@ -20,6 +20,8 @@ export function settlePeriods(matching: Matching, plansHistoryByYear: boolean): 
   const own = matching.matches.filter(hasOwnPeriod);
   for (const match of own) match.period = ownPeriodOf(matching, match);
   for (const match of own) match.period ??= periodOverridden(match, own);
+  for (const match of own.filter(({ key, period }) => key === "leadTimeSd" && !period))
+    takeLeadTimesUnit(matching, match);
   const hasTimedLead = own.some(
     ({ key, period, field }) => INPUTS[key].group === "Reordering" && period && isFilled(field),
   );
@@ -44,6 +46,16 @@ export function settlePeriods(matching: Matching, plansHistoryByYear: boolean): 
   return plan;
 }
 
+function takeLeadTimesUnit(matching: Matching, match: Match): void {
+  match.period = lastOf(matching.given("leadTime"))?.period;
+  if (match.period && isFilled(match.field))
+    matching.note(
+      "period",
+      match.field,
+      `${quote(match.field.label)} has no unit, and is taken in ${match.period}s, like the lead time.`,
+    );
+}
+
 /** Goods age at weekends too, so the days of a shelf life are calendar days. */
 function ownPeriodOf(matching: Matching, { key, unit, field }: Match): Period | undefined {
   const period = isDuration(key)
@@ -60,6 +72,8 @@ const labelsPer = (key: InputKey, periods: string[]): string[] =>
 /** Up to these, a time without a unit can only be in the period of the demand. */
 const LONGEST_WITHOUT_UNIT: Partial<Record<InputKey, Partial<Record<Period, number>>>> = {
   leadTime: { day: Infinity, "calendar day": Infinity, year: 0.999 },
+  leadTimeSd: { day: Infinity, "calendar day": Infinity },
+  reviewPeriod: { day: Infinity, "calendar day": Infinity },
   safetyTime: { day: Infinity },
   setupTime: { day: 1, year: 0.02 },
   maxCycle: { day: Infinity, year: 0.999 },

@@ -23,8 +23,8 @@ const LIMITS = "limit capacity";
 export const STANDINGS: StandingRule[] = [
   { standing: "result", has: "best", not: "cost price value $ time duration number cycle timed rop stock result safety", output: "lotSize" },
   { standing: "result", has: "rop", not: "cost value $ time duration max", output: "reorderPoint" },
-  { standing: "unknown", has: "review", cure: "EPQ assumes that stock is watched all the time." },
-  { standing: "unknown", has: "leadtime|transit sd|variability|max|change", not: "demand", cure: "EPQ takes the lead time as sure." },
+  { standing: "unknown", has: "review", cure: 'If it is the time between your chances to order, label it "Review period", with its unit.' },
+  { standing: "unknown", has: "leadtime|transit sd|variability|max|change", not: "demand", cure: 'If the lead time varies, give its standard deviation as "Lead time SD", with its unit.' },
   { standing: "result", has: "best|rop|result", not: `${LIMITS} max min` },
   { standing: "result", has: "total cost|value|$|holding|order|setup", not: `${LIMITS} each /order budget` },
   { standing: "result", has: "order|setup|holding|purchase|material|production|stock|safety cost|value timed", not: `${LIMITS} each fixed hourly` },

@@ -37,6 +37,7 @@ export const NAMES: Partial<Record<InputKey, string>> = {
   lotMultiple: "multiple, order multiple, production multiple, multiple value",
   priceElasticity: "elasticity, demand elasticity, price demand elasticity",
   setupTime: "setup time, production setup time, setup lot time, setup hour, setup minute, setup day",
+  leadTimeSd: "supplier leadtime sd, leadtime time sd",
   demandSd: "sales sd, demand sd rate",
 };
 
@@ -52,7 +53,7 @@ export const EXACT_NAMES: Record<string, InputKey> = {
   spacelimit: "spaceLimit", maxspace: "spaceLimit", availablespace: "spaceLimit", spaceavailable: "spaceLimit",
   safetyfactor: "safetyFactor", safetystock: "safetyStock", safetytime: "safetyTime", minordervalue: "minOrderValue",
   maxordervalue: "maxOrderValue", shelflife: "shelfLife", stocklimit: "stockLimit", otherlabels: "otherLabels",
-  fractionallots: "fractionalLots",
+  fractionallots: "fractionalLots", forecastmethod: "forecastMethod", reviewperiod: "reviewPeriod",
   stockbudget: "stockBudget", inventorybudget: "stockBudget", maxstockvalue: "stockBudget", maxinventoryvalue: "stockBudget",
 };
 
@@ -201,6 +202,7 @@ export const NEEDED = [DEMANDS, LOT_COSTS, HOLDING_COSTS];
 // prettier-ignore
 export const ONCE_LEFT_OUT: InputKey[] = [
   "safetyStock", "safetyTime", "safetyFactor", "shelfLife", "stockLimit", "minOrderValue", "maxOrderValue",
+  "leadTimeSd", "reviewPeriod", "forecastMethod",
 ];
 
 /** The words are those of "Unit price", so only their order tells. */
