@@ -1,10 +1,10 @@
 import { CARBON_COSTS, statedCarbonPrice } from "../model/carbon";
-import { Draft, INPUT_KEYS, InputKey } from "../model/inputs";
+import { Draft, INPUT_KEYS, InputKey, isOfToday } from "../model/inputs";
 import { Job } from "./job";
 import { solveDraft } from "./vary";
 
 export function changedInputs(base: Draft, other: Draft): InputKey[] {
-  return INPUT_KEYS.filter((key) => (base[key] || 0) !== (other[key] || 0));
+  return INPUT_KEYS.filter((key) => (base[key] || 0) !== (other[key] || 0) && !isOfToday(key));
 }
 
 /** Beyond this many changes, there are too many orders to try them all. */

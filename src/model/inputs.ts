@@ -256,10 +256,10 @@ export const INPUTS: Record<InputKey, InputDeclaration> = DECLARATIONS;
 export const INPUT_KEYS = Object.keys(INPUTS) as InputKey[];
 export const isParameter = (key: InputKey): key is Parameter => !INPUTS[key].choices;
 export const PARAMETERS = INPUT_KEYS.filter(isParameter);
+/** Today's stock and the like, which count only for what to order or make next. */
+export const isOfToday = (key: InputKey): boolean => INPUTS[key].group === "Today";
 /** Those that one product's plan depends on. */
-export const PLAN_PARAMETERS = PARAMETERS.filter(
-  (key) => INPUTS[key].group !== "Sharing" && INPUTS[key].group !== "Today",
-);
+export const PLAN_PARAMETERS = PARAMETERS.filter((key) => INPUTS[key].group !== "Sharing" && !isOfToday(key));
 export const BREAKS = ([1, 2, 3, 4, 5, 6] as const).map((number): [Parameter, Parameter] => [
   `breakQuantity${number}`,
   `breakPrice${number}`,
@@ -303,6 +303,9 @@ export interface Draft extends Partial<Record<InputKey, InputValue>> {
   carbon?: { statedAt: number };
   /** What the reader could not settle, each as a clause. With any, no plan is called proven best. */
   doubts?: readonly string[];
+  /** Why today's stock cannot be read, and what is unsure about it. Neither touches the plan. */
+  stockFault?: string;
+  stockDoubts?: readonly string[];
   /** Results that the sheet's author worked out, to compare ours with. */
   theirs?: { lotSize?: number; reorderPoint?: number };
   /** Where the demand comes from a sales history. */

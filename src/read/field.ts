@@ -31,6 +31,11 @@ export interface Field {
   areas?: Area[];
   /** It stands beside a list, and holds for every product that has no value of its own. */
   isShared?: true;
+  /** It is a column of a list; and of one that is joined to others by its key. */
+  isInList?: true;
+  isJoined?: true;
+  /** Whether its table has no row for this product. */
+  isAbsentAt?(row: number): boolean;
   /** It stands under a heading such as Results, or only after a result such as EOQ. */
   amongResults?: "headed" | "after";
   /** Its figure changes from period to period, and this is the average. */

@@ -94,7 +94,7 @@ export {
   replacedByPairs,
 } from "./findings/ledger";
 export { IGNORE, type Relabel, addedTo, asResult, labelKey, readRelabels, relabelled } from "./findings/relabel";
-export { inputNamed } from "./labels/meaning";
+export { anyInputNamed, inputNamed } from "./labels/meaning";
 export { nearest, squash } from "./labels/spelling";
 export { isTotal } from "./layout/headings";
 export { type Overrides, valuePlaces } from "./layout/overrides";

@@ -1,8 +1,9 @@
 import { solveDraft } from "../analysis/vary";
 import { Period } from "../model/calendar";
 import { conversionOf } from "../model/conversion";
+import { isoDate } from "../model/dates";
 import { formatNumber } from "../model/format";
-import { INPUTS, InputKey, isDuration, isParameter, keepsOwnPeriod, labelOf, nameOf } from "../model/inputs";
+import { INPUTS, InputKey, isDuration, isOfToday, isParameter, keepsOwnPeriod, labelOf, nameOf } from "../model/inputs";
 import {
   Block,
   Entry,
@@ -46,6 +47,10 @@ export function takenLines({ draft, reading }: Block): Taken[] {
       isDuration(key) && period
         ? `${period}s`
         : text.replace(/per period/, `per ${period ?? reading.period ?? "period"}`);
+    if (isOfToday(key)) {
+      const value = key === "startDate" && draft[key] ? isoDate(Number(draft[key])) : typed;
+      return { ...entry, key, value, unit, inPlan: key === "startDate" ? value : (draft[key] ?? "") };
+    }
     if (state === "replaced") return { ...entry, key, value: typed, unit, period, inPlan: "" };
     if (match.perSetupTime && state === "used")
       return { ...entry, key, value: typed, unit: `money per ${match.perSetupTime}`, inPlan: draft[key] ?? "" };

@@ -5,7 +5,7 @@ import { calendarIn } from "../model/conversion";
 import { cycleOf, peakStock, reorderPoint } from "../model/cycle";
 import { orderedShare, tierAt } from "../model/discounts";
 import { formatList } from "../model/format";
-import { INPUT_KEYS, isParameter, labelOf } from "../model/inputs";
+import { INPUT_KEYS, isOfToday, isParameter, labelOf } from "../model/inputs";
 import { CostLine, hasDelivery } from "../model/model";
 import { hashOf } from "../model/numerics";
 import { costOfKinds, emissionsOf } from "../model/profit";
@@ -73,7 +73,7 @@ function inDays(time: number | "", { model: { given, period } }: Answer): number
 function layoutOf(answer: Answer): string {
   const { model, plan } = answer;
   const { given, period } = model;
-  const inputs = INPUT_KEYS.filter((key) => given[key]).map((key) => [
+  const inputs = INPUT_KEYS.filter((key) => given[key] && !isOfToday(key)).map((key) => [
     key,
     typeof given[key] === "string" && given[key],
     given.periods?.stated[key],

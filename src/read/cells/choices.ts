@@ -6,7 +6,10 @@ const OTHER_SPELLINGS: Record<string, string> = {
   after: "after rework", afterproduction: "after rework", atstart: "first", allunit: "all units", marginal: "incremental",
   straightline: "linear", isoelastic: "constant elasticity",
 };
-const ALL = new Set(INPUT_KEYS.flatMap((key) => INPUTS[key].choices ?? []).map(squash));
+/** "Average" heads a column far more often than it is a Forecast method. */
+const ALL = new Set(
+  INPUT_KEYS.flatMap((key) => (key === "forecastMethod" ? [] : (INPUTS[key].choices ?? []))).map(squash),
+);
 const spelled = (cell: unknown): string => (typeof cell === "string" && cell.length < 30 ? squash(cell) : "");
 
 /** The word of this input's that the cell holds. */

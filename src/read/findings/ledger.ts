@@ -82,6 +82,8 @@ export function ledgerOf({ matching, drafts }: Reading): Entry[] {
         : "An override replaces it.";
       return { field, match, state: "replaced", remark, fixes: [] };
     }
+    const ofToday = matching.today.find((each) => each.field === field);
+    if (ofToday) return { field, match: ofToday, state: account!.state, remark: account!.why, fixes: [] };
     if (account?.state === "used") return { field, state: "used", remark: account.why, fixes: [] };
     const remark = `Not used: ${account?.why ?? "it has no number"}.`;
     if (!open.includes(field))
@@ -103,12 +105,17 @@ export function leftOutNote(matching: Matching): string[] {
     open.includes(field) ||
     ((matching.accounts.get(field)?.state ?? "used") !== "used" &&
       Boolean(field.labelAt ?? field.isPair) &&
-      field.meaning.kind !== "comment");
+      field.meaning.kind !== "comment" &&
+      !matching.today.some((match) => match.field === field));
   const leftOut = [...open, ...matching.fields.filter((field) => isNamed(field) && !open.includes(field))];
   const more = leftOut.length > MOST_NAMED ? [`${leftOut.length - MOST_NAMED} more`] : [];
-  return leftOut.length > 0
-    ? [`Left out: ${formatList([...leftOut.slice(0, MOST_NAMED).map(nameOfField), ...more])}.`]
-    : [];
+  const today = matching.today.filter(({ field }) => isFilled(field)).map(({ field }) => nameOfField(field));
+  return [
+    ...(leftOut.length > 0
+      ? [`Left out: ${formatList([...leftOut.slice(0, MOST_NAMED).map(nameOfField), ...more])}.`]
+      : []),
+    ...(today.length > 0 ? [`The lot size does not depend on ${formatList(today, "or")}.`] : []),
+  ];
 }
 
 export function openNote(matching: Matching): string[] {

@@ -1,7 +1,14 @@
 import { hasOwn } from "../../model/builtIns";
 import { INPUTS, InputKey, labelOf } from "../../model/inputs";
 import { Grid, errorText, gridOf, isBlank, isBlankOrZero, quote, widthOf } from "../cells/grid";
-import { Meaning, inputNamed, likelyInput, meaningOf, unknownLabelMessage, withShortDuration } from "../labels/meaning";
+import {
+  Meaning,
+  anyInputNamed,
+  inputNamed,
+  meaningOf,
+  unknownLabelMessage,
+  withShortDuration,
+} from "../labels/meaning";
 import { StatedUnit, hasUnit } from "../labels/phrase";
 import { nearest, squash } from "../labels/spelling";
 import { SUMMED } from "../vocabulary/terms";
@@ -71,7 +78,7 @@ function unitLost(their: Meaning, ours: Meaning, key: InputKey, label: string): 
 export function newLabel(theirs: string, ours: string): string {
   if (ours.trim().toLowerCase() === IGNORE) return `# ${theirs.trim()}`;
   const meaning = meaningOf(ours);
-  const key = likelyInput(meaning);
+  const key = anyInputNamed(ours);
   if (!key) throw new InputError(unknownLabelMessage(ours));
   const name = meaning.kind === "term" && !hasUnit(meaning.phrase) ? labelOf(key) : ours;
   const lost = unitLost(meaningOf(theirs), meaning, key, theirs);

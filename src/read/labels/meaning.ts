@@ -10,6 +10,7 @@ import { remembered } from "./remembered";
 import { hasAny } from "./signs";
 import { nearest, plainLetters, squash } from "./spelling";
 import { BY_SYMBOL, InputSymbol, looksLikeSymbol, symbolIn } from "./symbols";
+import { todayInputNamed } from "./today";
 import { corrections } from "./words";
 
 /** What a label says on its own. `symbol` is one typed beside the name, or in place of it. */
@@ -41,6 +42,9 @@ export function namedInput(meaning: Meaning): InputKey | undefined {
 export function inputNamed(label: string): InputKey | undefined {
   return likelyInput(meaningOf(label));
 }
+
+/** The same, or an input of today's stock: what a label may name in an override or a match. */
+export const anyInputNamed = (label: string): InputKey | undefined => inputNamed(label) ?? todayInputNamed(label);
 
 /** A label that starts with # is skipped; "#3" and "# of units" are not such labels. */
 export function isComment(label: string): boolean {
@@ -200,6 +204,8 @@ function slipIn(label: string, { unknown }: Phrase): InputKey | undefined {
 export function unknownLabelMessage(label: unknown): string {
   const meaning = typeof label === "string" ? meaningOf(label) : undefined;
   if (meaning?.kind === "unnamed" && meaning.isSpareBreak) return `${quote(label)} ${SPARE_BREAK}`;
+  if (todayInputNamed(label))
+    return `${quote(label)} cannot be varied here: it counts only for what to order now. Give it to ORDERS or BEST.`;
   const slip = meaning?.kind === "unnamed" && meaning.slip;
   const cure = slip ? `Did you mean ${labelOf(slip)}?` : "EPQ.READ shows how your labels are taken.";
   return `${quote(label)} is not the label of an input. ${cure}`;

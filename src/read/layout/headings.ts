@@ -71,6 +71,9 @@ export const standingUnder = (cell: unknown): StandingRule => standingOfText(isT
 export const isResultLabel = (cell: unknown): boolean => standingUnder(cell).standing === "result";
 export const isInputLabel = (cell: unknown): boolean => isText(cell) && inputNamed(cell) !== undefined;
 
+/** Its line counts though it holds no number, and "average" does not show that. */
+export const namesForecastMethod = (cell: unknown): boolean => isText(cell) && inputNamed(cell) === "forecastMethod";
+
 export const signsIn = (cell: unknown): Signs => signsOfText(isText(cell) ? cell : "");
 
 /** Whether these texts are the labels of a block. Products may be called D or K, so symbols do not count. */

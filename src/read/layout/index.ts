@@ -11,7 +11,7 @@ import { splitQuantity } from "../labels/quantities";
 import { takePriceBands } from "./bands/priceBands";
 import { blockFields } from "./block";
 import { withCalendarRemark } from "./calendarRemarks";
-import { isInputLabel, isProductHeading, isResultLabel, nameColumnIn } from "./headings";
+import { isInputLabel, isProductHeading, isResultLabel, nameColumnIn, namesForecastMethod } from "./headings";
 import { longHistory } from "./history/long";
 import { wideHistory } from "./history/wide";
 import { NO_LABEL, OTHER_TABLE, WORKINGS, looseArea, wholeOf } from "./loose";
@@ -20,6 +20,7 @@ import { layoutOf } from "./orientation";
 import { Overrides, overrideFields } from "./overrides";
 import { ProductColumns, productColumns } from "./productColumns";
 import { productsAcross } from "./productsAcross";
+import { withStartDate } from "./startDate";
 import { FoundTable, outside, tableIn } from "./tables";
 import { SeveralValueColumns } from "./valueColumns";
 
@@ -38,7 +39,7 @@ export function findTables(given: Source, overrides: Overrides): Tables {
   const own = ownTables(rest, overrides);
   if (own.list) refuseIfTooMany(own.list.endRow - own.list.firstRow, "rows");
   const all = withOverrides({ ...own, fields: [...own.fields, ...bands] }, overrides, given);
-  return { ...all, fields: withCalendarRemark(all.fields, given) };
+  return { ...all, fields: withStartDate(withCalendarRemark(all.fields, given), given) };
 }
 
 /** Make and Buy columns that can pass for two products stay so, as released formulas have them, until a share is asked for. */
@@ -108,7 +109,9 @@ function withShared(own: Tables, around: Source): Tables {
 }
 
 function blockAround(source: Source, depth = 0): Found {
-  if (!source.cells.some((line) => line.some((cell) => isAmount(cell) || isChoiceWord(cell))))
+  if (
+    !source.cells.some((line) => line.some((cell) => isAmount(cell) || isChoiceWord(cell) || namesForecastMethod(cell)))
+  )
     return { fields: [], problems: [] };
   const other = depth < MOST_TABLES ? tableIn(source) : undefined;
   if (other) {

@@ -5,7 +5,7 @@ import { Source } from "../cells/source";
 import { ValueReader, holdsValue } from "../cells/valueReader";
 import { Described, Field, Found, fieldOf, hasContent } from "../field";
 import { InputError } from "../findings/errors";
-import { inputNamed, likelyInput, meaningOf, unknownLabelMessage } from "../labels/meaning";
+import { anyInputNamed, likelyInput, meaningOf, unknownLabelMessage } from "../labels/meaning";
 import { splitQuantity } from "../labels/quantities";
 import { takePriceBands } from "./bands/priceBands";
 import { blockFields } from "./block";
@@ -57,7 +57,7 @@ export function overriddenName(label: unknown): string {
   if (typeof label !== "string") {
     throw new InputError(`An override starts with ${quote(label)}; it must start with a label, as in "h", 12.`);
   }
-  const key = inputNamed(label);
+  const key = anyInputNamed(label);
   if (!key) throw new InputError(unknownLabelMessage(label));
   return labelOf(key);
 }

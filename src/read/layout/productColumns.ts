@@ -6,6 +6,7 @@ import { ValueReader, holdsValue, isText } from "../cells/valueReader";
 import { Field, Found, fieldOf, placed } from "../field";
 import { Problem } from "../findings/errors";
 import { isSlip, likelyInput } from "../labels/meaning";
+import { todayInputNamed } from "../labels/today";
 import {
   isCaption,
   isLineHeading,
@@ -82,7 +83,9 @@ export function productColumns(
     const key = label.kind === "label" && label.meaning.kind === "input" ? label.meaning.key : undefined;
     // A column headed Delivery more often holds dates or terms.
     const isSure =
-      key === "delivery" ? filledIn(body, column).some((each) => mayBeChoice(each, key)) : key !== undefined;
+      key === "delivery" || key === "forecastMethod"
+        ? filledIn(body, column).some((each) => mayBeChoice(each, key))
+        : key !== undefined;
     const filled = isSure ? [] : filledIn(body, column);
     const numbers = filled.filter(holdsValue);
     const isIgnored = label.kind === "label" && label.meaning.kind === "comment";
@@ -92,35 +95,42 @@ export function productColumns(
     const isKey =
       isCodes || column === headedName || headings[column]?.some((each) => isNameHeading(each) || isLineHeading(each));
     const isHeaded = isKey || headings[column]?.some(isRemarkHeading);
-    const holdsNumbers = numbers.length > (isDoubt || isPrice ? 0 : filled.length / 2);
+    const today = label.kind === "label" ? todayInputNamed(cells[top + label.at][column]) : undefined;
+    // A column of stock may be all 0, or mostly "Out of stock". "Yes" and "No" are no stock.
+    const isStock = today && today !== "startDate" && (numbers.length > 0 || filled.length === 0);
+    const holdsNumbers = isStock || numbers.length > (isDoubt || isPrice ? 0 : filled.length / 2);
+    // Dates that differ say when each product began, not when the stock was counted.
+    const isOneDate = today === "startDate" && new Set(filled.map(String)).size === 1;
     const values = { row: firstRow, column, rows: body.length, columns: 1 };
+    const fieldFor = ({ at, meaning }: Extract<LineLabel, { kind: "label" }>): Field =>
+      fieldOf(
+        {
+          ...placed(source, { row: top + at, column }, values),
+          meaning,
+          rank: 0,
+          labelCell: cell,
+          amongResults,
+          cell,
+          isInList: true,
+          count: body.length,
+          at: (row: number) => body[row]?.[column],
+          formatAt: formats && ((row: number) => formats[firstRow + row]?.[column]),
+          reader,
+        },
+        headings[column].filter((_, other) => other !== at),
+      );
     if (label.kind === "broken") problems.push({ message: label.message, cell });
     else if (!isSure && !(isPrice && holdsNumbers) && (isHeaded || !holdsNumbers || key)) {
       if (filled.length > 0 && !isIgnored) textColumns.push(column);
       const loose = isHeaded || isIgnored || !mayBeInput(label) ? HEADING : AMONG_TEXT;
-      if (!isKey && numbers.length > 0) fields.push(...looseArea(source, values, loose));
+      if (isOneDate && label.kind === "label") fields.push({ ...fieldFor(label), at: () => filled[0] });
+      else if (!isKey && numbers.length > 0) fields.push(...looseArea(source, values, loose));
     } else if (label.kind === "none") {
       fields.push(...looseArea(source, values, countsRows(filled) ? HEADING : NO_LABEL));
     } else {
-      const described = {
-        ...placed(source, { row: top + label.at, column }, values),
-        meaning: label.meaning,
-        rank: 0,
-        labelCell: cell,
-        amongResults,
-        cell,
-        count: body.length,
-        at: (row: number) => body[row]?.[column],
-        formatAt: formats && ((row: number) => formats[firstRow + row]?.[column]),
-        reader,
-      };
-      fields.push(
-        fieldOf(
-          described,
-          headings[column].filter((_, at) => at !== label.at),
-        ),
-      );
-      if (standingUnder(described.label).output === "lotSize") amongResults = "after";
+      const field = fieldFor(label);
+      fields.push(field);
+      if (standingUnder(field.label).output === "lotSize") amongResults = "after";
     }
   }
   const namedAnywhere = headings.findIndex((heading) => heading.some(isNameHeading));

@@ -8,6 +8,7 @@ import { meaningOf, namedInput } from "../labels/meaning";
 import { isOnlyUnit, phraseOf } from "../labels/phrase";
 import { splitQuantity } from "../labels/quantities";
 import { looksLikeSymbol } from "../labels/symbols";
+import { todayInputNamed } from "../labels/today";
 import {
   areLabels,
   isCaption,
@@ -17,6 +18,7 @@ import {
   isResultLabel,
   isTotal,
   nameColumnIn,
+  namesForecastMethod,
 } from "./headings";
 import { dateColumnIn } from "./history/datedRows";
 import { periodColumns } from "./history/periodColumns";
@@ -91,7 +93,8 @@ function headsTable([header, ...below]: Grid): boolean {
   const namesProducts = header.some(
     (cell, column) => isProductHeading(cell) && !rows.every((line) => isInputLabel(line[column])),
   );
-  return namesProducts || isDated;
+  const isStockList = header.some(isNameHeading) && header.some((cell) => todayInputNamed(cell) === "onHand");
+  return namesProducts || isDated || isStockList;
 }
 
 /** Whether columns beyond a gap carry the same table on, and are not a block beside it. */
@@ -149,7 +152,8 @@ export function tableIn(source: Source): FoundTable | undefined {
     const columns: Columns = [groups[first][0], isFullWidth ? widthOf(cells) : groups[last][1]];
     const above = cells[row - 1]?.slice(...columns);
     const isHeading = above?.every(
-      (cell) => isYear(cell) || !(holdsValue(cell) || splitQuantity(cell) || isChoiceWord(cell)),
+      (cell) =>
+        isYear(cell) || !(holdsValue(cell) || splitQuantity(cell) || isChoiceWord(cell) || namesForecastMethod(cell)),
     );
     const top = isHeading && !(above.some(holdsValue) && above.some(isInputLabel)) ? row - 1 : row;
     const area = {

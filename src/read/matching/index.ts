@@ -17,6 +17,7 @@ import { setAsideOwnResults } from "./ownResults";
 import { sumParts } from "./parts";
 import { completePriceList } from "./priceList";
 import { preferOwnSymbols, readTextbookLetters } from "./symbols";
+import { takeToday } from "./today";
 
 /** In order. A label that could mean two things waits for the plain ones. */
 const RULES: ((matching: Matching) => void)[] = [
@@ -39,6 +40,7 @@ const RULES: ((matching: Matching) => void)[] = [
   checkHolding,
   setAsideUnusable,
   dropHeadings,
+  takeToday,
   accountForTheRest,
 ];
 

@@ -9,6 +9,7 @@ import { IGNORE, addedTo } from "../findings/relabel";
 import { Claim } from "../labels/index";
 import { likelyInput } from "../labels/meaning";
 import { fits, hasAny } from "../labels/signs";
+import { todayKindOf } from "../labels/today";
 import { LOT_COSTS } from "../vocabulary/terms";
 import { agree, periodOf } from "./agreement";
 import { Match, Matching, isOptional } from "./matching";
@@ -69,7 +70,7 @@ export function accountForTheRest(matching: Matching): void {
   // "2% on orders over 500" is no number, but it must not pass in silence.
   for (const { field, standing, signs } of matching.claims) {
     const text = field.count === 1 && !isFilled(field) ? field.at(0) : undefined;
-    const isTaken = matching.matches.some((match) => match.field === field);
+    const isTaken = [...matching.matches, ...matching.today].some((match) => match.field === field);
     if (
       isTaken ||
       field.meaning.kind === "comment" ||
@@ -98,6 +99,8 @@ function doubtMissingNumber(matching: Matching, { field, candidates: [best] }: C
   else matching.setAside(field, "open", `${quote(cell)} is not a number`);
 }
 
+const REVIEW_CURE = 'If so, label it "Review period", with its unit.';
+
 const isOptionalLimit = (key: InputKey): boolean => INPUTS[key].group === "Limits";
 
 function accountFor(matching: Matching, { field, candidates, standing, signs }: Claim): void {
@@ -112,10 +115,12 @@ function accountFor(matching: Matching, { field, candidates, standing, signs }: 
   const [rival] = key ? matching.given(key, TWINS[key] ?? key) : [];
   if (rival && agree([{ field, key: key! }], rival))
     return matching.setAside(field, "compared", `${quote(rival.field.label)} says the same`);
+  if (field.isPair && todayKindOf(field.label))
+    return matching.setAside(field, "dismissed", "a later override replaces it");
   if (standing.standing === "harmless") return matching.setAside(field, "dismissed", "the plan does not depend on it");
   // With no order cost it cannot follow from a lot, so it is the interval of a periodic review.
   if (fits(signs, { has: "order result duration" }) && !matching.has(...LOT_COSTS))
-    return matching.setAside(field, "open", "EPQ assumes that stock is watched all the time");
+    return matching.setAside(field, "open", "it may be the time between your chances to order", REVIEW_CURE);
   const hasPolicy = matching.claims.some(
     (other) => other.standing.output || (other.field !== field && fits(other.signs, { has: "min|max stock" })),
   );

@@ -45,6 +45,13 @@ export interface Account {
 /** How the fields of a sheet and its overrides are taken. Each step of reading works on a copy. */
 export class Matching {
   matches: Match[] = [];
+  /** Those of today's stock, which no rule about the plan looks at. */
+  today: Match[] = [];
+  /** What is unsure about them, as clauses; and why they cannot be used at all. */
+  stockDoubts: string[] = [];
+  stockFault?: string;
+  /** A column of stock that is free to sell, beside the stock on hand and with none for what is owed. */
+  availableStock?: Field;
   findings: Finding[] = [];
   accounts = new Map<Field, Account>();
   /** The plan's, once the units are settled. Undefined if no input states one. */
@@ -58,6 +65,10 @@ export class Matching {
   copy(): Matching {
     return Object.assign(new Matching(this.claims, this.isList), {
       matches: this.matches.map((match) => ({ ...match })),
+      today: this.today.map((match) => ({ ...match })),
+      stockDoubts: [...this.stockDoubts],
+      stockFault: this.stockFault,
+      availableStock: this.availableStock,
       findings: [...this.findings],
       accounts: new Map(this.accounts),
       period: this.period,
@@ -106,6 +117,15 @@ export class Matching {
     this.accounts.delete(field);
     this.matches.push(match);
     return match;
+  }
+
+  takeToday(field: Field, candidate: Candidate): void {
+    this.today.push({ ...candidate, field, unit: field.unit });
+    const why =
+      candidate.key === "ownReorderPoint"
+        ? "It is compared with EPQ's, and used where EPQ cannot work one out."
+        : "It counts only for what to order or make next.";
+    this.accounts.set(field, { state: candidate.key === "ownReorderPoint" ? "compared" : "used", why });
   }
 
   /** What was said of how it is taken no longer holds, and goes too. */

@@ -4,6 +4,7 @@ import { checkCurrencies } from "./currencies";
 import { convertRoom, convertScales } from "./measures";
 import { convertMeasures } from "./packs";
 import { settlePeriods } from "./periods";
+import { settleTodayUnits } from "./today";
 import { checkUnits } from "./unitChecks";
 
 /** A history is planned by the year unless `plansHistoryByYear` is false. */
@@ -15,5 +16,6 @@ export function settleUnits(matched: Matching, plansHistoryByYear = true): Match
   convertRoom(matching);
   checkCurrencies(matching);
   matching.period = settlePeriods(matching, plansHistoryByYear);
+  settleTodayUnits(matching);
   return matching;
 }

@@ -3,6 +3,7 @@ import { hasOwn } from "../../model/builtIns";
 import { INPUTS, labelOf, nameOf } from "../../model/inputs";
 import { quote } from "../cells/grid";
 import { Field, isFilled } from "../field";
+import { Claim } from "../labels/index";
 import { fits, hasAny } from "../labels/signs";
 import { Match, Matching, isOptional } from "../matching/matching";
 import { DEMANDS } from "../vocabulary/terms";
@@ -11,10 +12,9 @@ import { isDerivedFromShare } from "./unitChecks";
 
 const isPack = (measure: string | undefined): measure is string => measure !== undefined && hasOwn(PACKS, measure);
 
-/** Everything is counted as the demand is. A pack size converts between packs and single units; nothing else is converted. */
-export function convertMeasures(matching: Matching): void {
-  // "Bottles per case" and "Pack size" say how large a pack is.
-  const sizes = matching.claims.filter(
+/** "Bottles per case" and "Pack size" say how large a pack is. */
+export function packSizes(matching: Matching): Claim[] {
+  return matching.claims.filter(
     ({ field, signs }) =>
       isFilled(field) &&
       !field.loose &&
@@ -24,6 +24,11 @@ export function convertMeasures(matching: Matching): void {
         not: "cost price $ demand sales min max order lot stock multiple space room timed safety onhand packs",
       }),
   );
+}
+
+/** Everything is counted as the demand is. A pack size converts between packs and single units; nothing else is converted. */
+export function convertMeasures(matching: Matching): void {
+  const sizes = packSizes(matching);
   for (const { field } of sizes) learnPieces(matching, field);
   const isSize = ({ field }: Match): boolean => sizes.some((size) => size.field === field);
   const stated = (): Match[] =>

@@ -24,6 +24,7 @@ import { complete, derive } from "./derived";
 import { fitRemarks } from "./fitRemarks";
 import { Restatement, reconcile, restatementsIn } from "./restated";
 import { RowDoubts } from "./rowDoubts";
+import { putToday } from "./today";
 import { measureOf } from "./wording";
 
 /** Reads the values of a block, or of any row of a list, once the labels and units are settled. */
@@ -45,7 +46,10 @@ export class DraftReader {
   private readonly firstCarbonPrice: Match | undefined;
   private readonly rowDoubts: RowDoubts;
 
-  constructor(matching: Matching, zeroMayBeBlank: InputKey[]) {
+  constructor(
+    private readonly matching: Matching,
+    zeroMayBeBlank: InputKey[],
+  ) {
     const { matches } = matching;
     this.restatements = restatementsIn(
       matches.filter((match) => isFilled(match.field) && !hasOwnPeriod(match) && !match.isSummed),
@@ -100,6 +104,7 @@ export class DraftReader {
     for (const match of this.derived) derive(match, row);
     complete(row, this.used, this.shared.draft);
     this.rowDoubts.addTo(row, index);
+    putToday(this.matching, index, row);
     return row;
   }
 

@@ -1,7 +1,7 @@
 import { Button, Input } from "@fluentui/react-components";
 import { ReactElement } from "react";
 import { INPUTS, InputKey, PARAMETERS, nameOf } from "../../model/inputs";
-import { Fix, addressOf, inputNamed, isBlank, quote } from "../../read";
+import { Fix, addressOf, anyInputNamed, isBlank, quote } from "../../read";
 import { bind } from "../../workbook/bindings";
 import { selectedCell } from "../../workbook/inputRange";
 import { usePane } from "../state/pane";
@@ -49,7 +49,7 @@ export function Extras({ understood, asks }: { understood: Understood; asks: boo
 }
 
 function isFixFor(fix: Fix, input: InputKey): boolean {
-  const key = fix.kind === "relabel" && inputNamed(fix.ours);
+  const key = fix.kind === "relabel" && anyInputNamed(fix.ours);
   return key === input || key === STAND_INS[input];
 }
 

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { ReactElement } from "react";
-import { Fix, IGNORE, inputNamed, labelKey, quote } from "../../read";
+import { Fix, IGNORE, anyInputNamed, labelKey, quote } from "../../read";
 import { usePane } from "../state/pane";
 
 /** Takes each of these labels for `ours`, or with none, as EPQ reads it. */
@@ -31,7 +31,7 @@ export function FixButtons({
   const match = useMatching();
   const apply = (fix: Fix): void => {
     if (fix.kind === "relabel") return match([fix.theirs], fix.ours);
-    const input = inputNamed(fix.label)!;
+    const input = anyInputNamed(fix.label)!;
     const others = settings.extras.filter((extra) => extra.input !== input);
     remember({ extras: [...others, { input, period: "", typed: fix.value, pointed: false }] });
   };

@@ -1,7 +1,7 @@
 import { DISTRIBUTION_NAMES, DistributionName } from "../../analysis/risk/distributions";
 import { PERIODS, Period } from "../../model/calendar";
 import { INPUT_KEYS, InputKey, PARAMETERS, Parameter } from "../../model/inputs";
-import { IGNORE, inputNamed } from "../../read";
+import { IGNORE, anyInputNamed } from "../../read";
 import { CurveKind, DEMAND_SHAPES, DemandShape } from "../../results/fit";
 import { NUMERIC_OUTPUTS, NumericOutput } from "../../results/outputs";
 
@@ -163,5 +163,5 @@ function isWhole(field: string, item: unknown, stored: unknown): boolean {
   if (field === "ranges") return (item as RangeForm).parameter === (stored as RangeForm | null)?.parameter;
   if (field !== "matches") return true;
   const { theirs, ours } = item as LabelMatch;
-  return theirs !== "" && (ours === IGNORE || inputNamed(ours) !== undefined);
+  return theirs !== "" && (ours === IGNORE || anyInputNamed(ours) !== undefined);
 }

@@ -1,0 +1,74 @@
+// One product's stock today. A cell that cannot be read bars only its order, so a plan that never needed it still stands.
+import { dateOfSerial, isoDate, serialOf } from "../../model/dates";
+import { formatNumber } from "../../model/format";
+import { Draft, INPUTS, nameOf } from "../../model/inputs";
+import { isBlank, isBlankOrZero, quote } from "../cells/grid";
+import { saysNothing } from "../cells/valueReader";
+import { Field, numberAt } from "../field";
+import { stampOf } from "../layout/history/stamps";
+import { Match, Matching } from "../matching/matching";
+import { Row } from "./amounts";
+
+const rowOf = ({ count }: Field, index: number): number => (count === 1 ? 0 : index);
+
+export function putToday({ today, stockDoubts, stockFault, availableStock }: Matching, index: number, row: Row): void {
+  if (today.length === 0) return;
+  const { draft } = row;
+  const doubts = [...stockDoubts];
+  if (stockFault) draft.stockFault = stockFault;
+  for (const match of today) {
+    const { key, field } = match;
+    if (field.isAbsentAt?.(index)) continue;
+    const cell = field.at(rowOf(field, index));
+    const value = key === "startDate" ? dayIn(cell) : countIn(match, index);
+    if (typeof value === "number") draft[key] = Number(draft[key] ?? 0) + value;
+    else if (field.isPair) row.problems.push({ message: value, keys: [key] });
+    else if (key === "startDate") doubts.push(`${quote(field.label)} is not used`);
+    else draft.stockFault ??= value;
+    if (key === "onHand" && isBlank(cell) && today.every((other) => other === match || other.key !== key))
+      doubts.push(`${quote(field.label)} is blank, and is taken as 0`);
+  }
+  if (availableStock && isLessAvailable(availableStock, index, draft))
+    doubts.push(
+      `${quote(availableStock.label)} is less than the stock on hand, and the difference is not counted as owed`,
+    );
+  if (doubts.length > 0) draft.stockDoubts = doubts;
+}
+
+const isLessAvailable = (field: Field, index: number, { onHand }: Draft): boolean =>
+  numberAt(field, rowOf(field, index)) < Number(onHand);
+
+/** The units, or what is wrong with the cell. */
+function countIn({ key, field, factor = 1, converter }: Match, index: number): number | string {
+  const cell = field.at(rowOf(field, index));
+  if (key !== "onHand" && saysNothing(cell)) return 0;
+  if (typeof cell === "string" && /^\W*(?:nil|none|out of stock|oos)\W*$/i.test(cell)) return 0;
+  const read = field.reader.number(cell, quote(field.label), false);
+  // A note on a number held as text would otherwise pass to the next input read.
+  field.reader.notes.length = 0;
+  if (read.kind !== "value") return read.kind === "blank" ? 0 : read.message;
+  if (Math.abs(read.value) > 1e15 || (read.value < 0 && !INPUTS[key].range))
+    return `${quote(field.label)} is ${formatNumber(read.value)}; as ${nameOf(key)} it must be from 0 to 1e15.`;
+  if (!converter || read.value === 0) return read.value * factor;
+  const size = numberAt(converter.field, rowOf(converter.field, index));
+  return size > 0
+    ? Number((read.value * factor * size ** converter.power).toPrecision(15))
+    : `${quote(converter.field.label)} must be a number above 0, since it converts ${quote(field.label)}.`;
+}
+
+/** The number of the day, 0 for a blank, or what is wrong with the cell. */
+function dayIn(cell: unknown): number | string {
+  if (isBlankOrZero(cell)) return 0;
+  const wrong = (why: string): string =>
+    `Write Start date as 2026-03-04, or point at a cell with a date: ${quote(cell)} ${why}.`;
+  const stamp = stampOf(cell);
+  if (stamp?.kind !== "date" || !stamp.year) return wrong("is not a date with a year");
+  const { year, number, day, mayBe } = stamp;
+  if (mayBe === "monthFirst" && number !== day && Math.max(number, day!) <= 12)
+    return wrong("may have its day or its month first");
+  const [month, ofMonth] = number > 12 ? [day!, number] : [number, day!];
+  const serial = serialOf(new Date(Date.UTC(year, month - 1, ofMonth)));
+  return dateOfSerial(serial).getUTCDate() === ofMonth && serial > 0 && isoDate(serial) < "9"
+    ? serial
+    : wrong("is no day of the calendar");
+}
