@@ -15,9 +15,11 @@ export interface Forecast {
 /** What a product's own history says of its demand. */
 export interface Outlook {
   period: Period | undefined;
-  /** Oldest first, with 0 where nothing was sold. */
+  /** The last day that the history covers, as Excel counts days. Undefined if its periods have no year. */
+  end?: number;
+  /** Oldest first, with 0 where nothing was sold. In the units of the draft, as the forecast is. */
   sales: readonly number[];
-  /** The demand and its SD as the history put them in the draft. A what-if that changes them scales the forecast alike. */
+  /** The demand and its SD as the history put them in the draft, per its period. A what-if that changes them scales the forecast alike. */
   demand: number;
   sd: number;
   /** Only with Forecast method = best. */

@@ -1,3 +1,5 @@
+import { Forecasted } from "../forecast";
+import { Period } from "../model/calendar";
 import { choiceIn } from "./cells/choices";
 import { Grid, Position, isBlankOrZero } from "./cells/grid";
 import { parseNumberText } from "./cells/numberText";
@@ -70,8 +72,26 @@ export interface History {
   source: string;
   /** Months side by side, with no total beside them. */
   isMonthColumns: boolean;
-  /** Why an average may mislead for this product, as a clause. */
-  doubtAt(row: number): string | undefined;
+  /** Undefined for "Period 1, Period 2". */
+  period: Period | undefined;
+  /** The last day that it covers, as Excel counts days, if its periods have a year. */
+  end: number | undefined;
+  /** The heading of the period so many after the last; 0 is the last, and −1 the one before. */
+  headingAt(ahead: number): string;
+  /** A doubt about every product's. Follows "the history". */
+  doubt: string | undefined;
+  /** Undefined if the product has none, or one of its cells is no number. */
+  at(row: number): ProductHistory | undefined;
+}
+
+export interface ProductHistory {
+  mean: number;
+  sd: number;
+  /** Why that average may mislead. Follows "the history". */
+  doubt?: string;
+  /** Oldest first, with 0 where nothing was sold. */
+  sales(): readonly number[];
+  forecasted(): Forecasted;
 }
 
 /** The fields of a range, and what is wrong with its layout. */

@@ -11,6 +11,7 @@ import {
   Table,
   asArguments,
   blockOf,
+  historyDoubt,
   isBlank,
   labelToOffer,
   ledgerOf,
@@ -86,7 +87,8 @@ export function readTable(reading: Reading, writeFix = asArguments): Table {
   const problems = problemsOfAnyAnswer(block);
   const result = problems.length === 0 && !reorderOnly(block.draft) ? solveDraft(block.draft) : undefined;
   if (result && result.kind !== "plan") problems.push({ message: statusOf(result) });
-  const ofHistory = reading.drafts.used.find(({ field }) => field.history)?.field.history?.doubtAt(0);
+  const history = reading.drafts.used.find(({ field }) => field.history)?.field.history;
+  const ofHistory = history && historyDoubt(history, 0, Boolean(block.draft.outlook?.forecast));
   const other = (kind: string, text: string): Table[number] => ["", kind, "", "", "", text];
   return [
     ["Label", "Taken for", "Value", "Unit", "Value in the plan", "Note"],

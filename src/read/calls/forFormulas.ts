@@ -46,7 +46,8 @@ function outcome({ columns, drafts, problems }: Reading): string {
   const rows = Array.from({ length: columns ? columns.endRow - columns.firstRow : 1 }, (_, index) => {
     const row = drafts.read(index);
     const values = Object.entries(row.draft).filter(
-      ([key, value]) => value && !["zeroMayBeBlank", "doubts", "stockDoubts", "theirs", "wording"].includes(key),
+      ([key, value]) =>
+        value && !["zeroMayBeBlank", "doubts", "stockDoubts", "theirs", "wording", "outlook"].includes(key),
     );
     return row.problems.length > 0 ? "" : values.sort(([first], [second]) => first.localeCompare(second));
   });

@@ -22,6 +22,7 @@ import { SUMMED } from "../vocabulary/terms";
 import { AmountReader, Row } from "./amounts";
 import { complete, derive } from "./derived";
 import { fitRemarks } from "./fitRemarks";
+import { Outlooks } from "./outlooks";
 import { Restatement, reconcile, restatementsIn } from "./restated";
 import { RowDoubts } from "./rowDoubts";
 import { putToday } from "./today";
@@ -45,10 +46,13 @@ export class DraftReader {
   /** The carbon price that the carbon costs were stated at, where an override gives another. */
   private readonly firstCarbonPrice: Match | undefined;
   private readonly rowDoubts: RowDoubts;
+  private readonly outlooks: Outlooks;
 
+  /** `forecastsUnasked` stands for the override Forecast method = best. */
   constructor(
     private readonly matching: Matching,
-    zeroMayBeBlank: InputKey[],
+    private readonly zeroMayBeBlank: InputKey[],
+    forecastsUnasked = false,
   ) {
     const { matches } = matching;
     this.restatements = restatementsIn(
@@ -69,7 +73,8 @@ export class DraftReader {
     this.hasRepeats = new Set(whole.map(({ key }) => key)).size < whole.length;
     this.costBySetupTime = this.used.find(({ perSetupTime }) => perSetupTime);
     this.amounts = new AmountReader(this.used);
-    this.rowDoubts = new RowDoubts(matching, this.used);
+    this.rowDoubts = new RowDoubts(matching);
+    this.outlooks = new Outlooks(matching, this.used);
 
     const draft = emptyDraft(matching, this.used);
     const { observed, warnings } = fitRemarks(matching.fields);
@@ -80,6 +85,7 @@ export class DraftReader {
       this.own.some((match) => match.key === key && !match.unit.mayBeZero),
     );
     if (doubted.length > 0) draft.zeroMayBeBlank = doubted;
+    if (forecastsUnasked) draft.forecastMethod = "best";
     this.shared = { draft, problems: [], notes: warnings, unreadable: [] };
     for (const match of whole.filter(({ field }) => field.rank > 0)) {
       this.put(match, 0, this.shared);
@@ -101,11 +107,19 @@ export class DraftReader {
     if (this.costBySetupTime) this.putCostOfSetup(this.costBySetupTime, row);
     const statedAt = this.firstCarbonPrice && this.amounts.valueAt(this.firstCarbonPrice, index, row);
     if (statedAt) row.draft.carbon = { statedAt: Number(statedAt) };
+    const forecasted = this.outlooks.forecast(row, index);
     for (const match of this.derived) derive(match, row);
     complete(row, this.used, this.shared.draft);
     this.rowDoubts.addTo(row, index);
+    this.outlooks.addTo(row, index, forecasted);
     putToday(this.matching, index, row);
     return row;
+  }
+
+  /** The same, with Forecast method = best; undefined unless a history gives the demand and no method is named. */
+  forecasting(): DraftReader | undefined {
+    const isOpen = this.outlooks.givesDemand && !this.matching.has("forecastMethod");
+    return isOpen ? new DraftReader(this.matching, this.zeroMayBeBlank, true) : undefined;
   }
 
   /** What one match gives, before it is summed with any others. */

@@ -1,5 +1,6 @@
 // One product's sales over time as an average and an SD, with any reason not to trust them.
-import { mean, sampleStandardDeviation, sum } from "simple-statistics";
+import { mean, sampleStandardDeviation } from "simple-statistics";
+import { IN_A_YEAR, inWeeks, startsIdle } from "../../forecast";
 import { Period } from "../../model/calendar";
 
 export interface Summary {
@@ -9,21 +10,18 @@ export interface Summary {
   doubt?: string;
 }
 
-/** Days are judged by the week, so that weekends and quiet days pass for neither lumps nor a season. */
-function inWeeks(days: number[]): number[] {
-  const weeks = Math.floor(days.length / 7);
-  const start = days.length - 7 * weeks;
-  return Array.from({ length: weeks }, (_, week) => sum(days.slice(start + 7 * week, start + 7 * week + 7)));
-}
-
-/** Whether it starts with more empty periods than chance would leave, for a product that then sells steadily. */
-function startsIdle(sales: number[]): boolean {
-  const idle = sales.findIndex((value) => value !== 0);
-  const since = sales.slice(idle);
-  if (idle < 2 || since.length < 3) return false;
-  const chanceOfNone = (since.filter((value) => value === 0).length + 0.5) / (since.length + 1);
-  return chanceOfNone ** idle < 0.003 && chanceOfNone < 0.4;
-}
+/** What makes an average mislead. Each follows "the history". */
+export const PATTERNS = {
+  rising: "has a rising trend",
+  falling: "has a falling trend",
+  season: "has a season",
+  peak: "has a peak, or a short season",
+  lumps: "has rare lumps",
+  uneven: "is very uneven",
+  stopped: "has stopped",
+  launch: "looks like a launch, and is averaged from the first sale",
+  short: "is very short",
+};
 
 /** How alike the values are to those so many periods on, from −1 to 1. */
 function likenessAt(residuals: number[], lag: number): number {
@@ -45,22 +43,21 @@ function trendOf(sales: number[], level: number): { slope: number; residuals: nu
 function patternIn(sales: number[], perYear: number, { mean: level, sd }: Summary): string | undefined {
   const count = sales.length;
   if (count < 3 || level <= 0) return undefined;
-  if (sales[count - 1] === 0 && startsIdle([...sales].reverse())) return "has stopped";
-  if (sales.includes(0) && sales.filter((value) => value === 0).length >= count / 2) return "has rare lumps";
+  if (sales[count - 1] === 0 && startsIdle([...sales].reverse())) return PATTERNS.stopped;
+  if (sales.includes(0) && sales.filter((value) => value === 0).length >= count / 2) return PATTERNS.lumps;
   const spread = sd / level;
   if (spread < 0.06) return undefined;
 
   const { slope, residuals, noise } = trendOf(sales, level);
   const slopeError = noise / Math.sqrt((count * (count * count - 1)) / 12);
   const isSure = count > 3 && Math.abs(slope) > (count < 6 ? 5 : 3) * slopeError;
-  if (isSure && Math.abs(slope) * (count - 1) > 0.2 * level)
-    return slope > 0 ? "has a rising trend" : "has a falling trend";
+  if (isSure && Math.abs(slope) * (count - 1) > 0.2 * level) return slope > 0 ? PATTERNS.rising : PATTERNS.falling;
 
   const repeats = (): boolean =>
     perYear > 1 && count >= 2 * perYear && likenessAt(residuals, perYear) > Math.max(0.3, 2 / Math.sqrt(count));
   const swells = (): boolean => count >= 8 && likenessAt(residuals, 1) > Math.max(0.4, 1.5 / Math.sqrt(count));
-  if (noise > 0.12 * level && (repeats() || swells())) return "has a season";
-  return hasPeak(sales, level) ? "has a peak, or a short season" : spread > 1 ? "is very uneven" : undefined;
+  if (noise > 0.12 * level && (repeats() || swells())) return PATTERNS.season;
+  return hasPeak(sales, level) ? PATTERNS.peak : spread > 1 ? PATTERNS.uneven : undefined;
 }
 
 function hasPeak(sales: number[], level: number): boolean {
@@ -76,10 +73,9 @@ function averageOf(sales: number[]): Summary {
   return { mean: sales.length > 0 ? mean(sales) : 0, sd: sales.length > 1 ? sampleStandardDeviation(sales) : 0 };
 }
 
-const IN_A_YEAR: Partial<Record<Period, number>> = { quarter: 4, month: 12, fortnight: 26, week: 52 };
-
 /** `all` are in order of time, with 0 where nothing was sold. */
 export function summaryOf(all: number[], period: Period | undefined): Summary {
+  // Days are judged by the week, so that weekends and quiet days pass for neither lumps nor a season.
   const isDaily = period?.endsWith("day") && all.length >= 28;
   const isLaunch = startsIdle(isDaily ? inWeeks(all) : all);
   const sales = isLaunch ? all.slice(all.findIndex((value) => value !== 0)) : all;
@@ -92,8 +88,6 @@ export function summaryOf(all: number[], period: Period | undefined): Summary {
   return {
     mean: average.mean,
     sd: average.sd,
-    doubt: isLaunch
-      ? "looks like a launch, and is averaged from the first sale"
-      : (pattern ?? (isShort ? "is very short" : undefined)),
+    doubt: isLaunch ? PATTERNS.launch : (pattern ?? (isShort ? PATTERNS.short : undefined)),
   };
 }

@@ -44,6 +44,12 @@ export function readValues(matching: Matching, tables: Tables, source: Source): 
   };
 }
 
+/** Makes best the Forecast method where a history gives the demand and none is named. Otherwise it returns `reading` itself. */
+export function withBestForecast(reading: Reading): Reading {
+  const drafts = reading.drafts.forecasting();
+  return drafts ? { ...reading, drafts } : reading;
+}
+
 /** One true blank in the range shows that this Excel does not send blanks as 0. */
 function zerosInDoubt({ cells, isFormula }: Source, { matches }: Matching): InputKey[] {
   const required = isFormula ? matches.filter(({ key }) => key === "setupCost" || key === "holdingCost") : [];

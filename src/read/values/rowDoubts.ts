@@ -1,9 +1,9 @@
 import { formatList } from "../../model/format";
 import { holdsValue } from "../cells/valueReader";
-import { Field, History, numberAt } from "../field";
+import { Field, numberAt } from "../field";
 import { nameOfField, openFields } from "../findings/ledger";
-import { Match, Matching, isInForce } from "../matching/matching";
-import { Row, addDoubt } from "./amounts";
+import { Matching, isInForce } from "../matching/matching";
+import { Row } from "./amounts";
 
 const MOST_NAMED = 3;
 
@@ -11,19 +11,17 @@ const MOST_NAMED = 3;
 export class RowDoubts {
   private readonly common: string[];
   private readonly open: Field[];
-  private readonly history: History | undefined;
   private readonly theirs: [output: "lotSize" | "reorderPoint", field: Field][];
   /** By the open fields that a row has a value in, since most rows have the same. */
   private readonly known = new Map<string, string[]>();
 
-  constructor(matching: Matching, used: readonly Match[]) {
+  constructor(matching: Matching) {
     const inForce = (field: Field | undefined): boolean =>
       !matching.matches.some((match) => match.field === field && !isInForce(match, matching.matches));
     this.common = matching.findings.flatMap(({ weight, clause, field }) =>
       weight === "doubt" && inForce(field) ? [clause!] : [],
     );
     this.open = openFields(matching);
-    this.history = used.find(({ field }) => field.history)?.field.history;
     this.theirs = matching.claims.flatMap(({ field, standing: { output } }) =>
       output && matching.accounts.get(field)?.state === "compared" ? [[output, field]] : [],
     );
@@ -33,8 +31,6 @@ export class RowDoubts {
     const { draft } = row;
     const doubts = this.open.length > 0 ? this.withOpen(index) : this.common;
     if (doubts.length > 0) draft.doubts = draft.doubts ? [...doubts, ...draft.doubts] : doubts;
-    const ofHistory = this.history?.doubtAt(index);
-    if (ofHistory) addDoubt(row, ofHistory);
     for (const [output, field] of this.theirs) {
       const value = numberAt(field, field.count === 1 ? 0 : index);
       if (value > 0) draft.theirs = { [output]: value, ...draft.theirs };

@@ -1,16 +1,18 @@
 // A history as two fields, the demand and its SD, which matching takes where nothing else gives them.
+import { Forecasted, forecastOf } from "../../../forecast";
 import { lastOf } from "../../../model/builtIns";
 import { Period } from "../../../model/calendar";
 import { isBlankOrZero, quote } from "../../cells/grid";
 import { Source } from "../../cells/source";
 import { ValueReader, holdsNumber } from "../../cells/valueReader";
-import { Field, History, fieldOf, placed } from "../../field";
+import { Field, History, ProductHistory, fieldOf, placed } from "../../field";
 import { meaningOf } from "../../labels/meaning";
 import { hasAny } from "../../labels/signs";
-import { Summary, summaryOf } from "../../values/history";
+import { summaryOf } from "../../values/history";
 import { NOT_SALES } from "../../vocabulary/guesses";
 import { signsIn } from "../headings";
 import { Loose } from "../loose";
+import { Ending, endOf, headingAt } from "./coming";
 
 /** One product's sales in order of time; or the first cell that is no number. */
 export type Series = number[] | { bad: unknown };
@@ -18,6 +20,7 @@ export type Series = number[] | { bad: unknown };
 export interface Sales {
   source: Source;
   period?: Period;
+  ending: Ending;
   /** How many products it has. */
   count: number;
   of(product: number): Series;
@@ -30,22 +33,52 @@ export interface Sales {
   doubt?: string;
 }
 
+/** It keeps the figures and not the sales, which a long list of days has no room for. */
+class SummedUp implements ProductHistory {
+  readonly mean: number;
+  readonly sd: number;
+  readonly doubt: string | undefined;
+  private known: Forecasted | undefined;
+
+  constructor(
+    private readonly all: Sales,
+    private readonly row: number,
+    own: number[],
+  ) {
+    ({ mean: this.mean, sd: this.sd, doubt: this.doubt } = summaryOf(own, all.period));
+  }
+
+  sales(): number[] {
+    return this.all.of(this.row) as number[];
+  }
+
+  forecasted(): Forecasted {
+    return (this.known ??= forecastOf(this.sales(), this.all.period));
+  }
+}
+
 export function historyFields(sales: Sales): Field[] {
   const { source, period, count, place } = sales;
-  const summaries: (Summary | { bad: unknown })[] = [];
+  const summaries: (ProductHistory | { bad: unknown })[] = [];
   const summaryAt = (row: number): (typeof summaries)[0] => {
     if (!summaries[row]) {
       const own = sales.of(row);
-      summaries[row] = Array.isArray(own) ? summaryOf(own, period) : own;
+      summaries[row] = Array.isArray(own) ? new SummedUp(sales, row, own) : own;
     }
     return summaries[row];
   };
-  const doubtAt = (row: number): string | undefined => {
-    const summary = summaryAt(row);
-    const doubt = ("doubt" in summary && summary.doubt) || sales.doubt;
-    return doubt && `the history ${doubt}`;
+  const history: History = {
+    source: sales.origin,
+    isMonthColumns: Boolean(sales.isMonthColumns),
+    period,
+    end: endOf(sales.ending),
+    headingAt: (ahead) => headingAt(sales.ending, ahead),
+    doubt: sales.doubt,
+    at(row) {
+      const summary = summaryAt(row);
+      return "bad" in summary ? undefined : summary;
+    },
   };
-  const history = { source: sales.origin, isMonthColumns: Boolean(sales.isMonthColumns), doubtAt };
   const { measure, scale, money, currencies } = meaningOf(sales.heading).unit;
   const fieldFor = (name: string, figure: "mean" | "sd"): Field => {
     const label = period ? `${name} per ${period}` : name;

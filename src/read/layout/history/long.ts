@@ -21,7 +21,7 @@ import {
   typicalOf,
 } from "./fields";
 import { isYear, kindHeaded, shownDate, stampOf } from "./stamps";
-import { Timeline, timelineOf } from "./timeline";
+import { Timeline, endingOf, timelineOf } from "./timeline";
 import { wideHistory } from "./wide";
 
 interface Long {
@@ -189,6 +189,10 @@ function salesFields(long: Long, quantity: number): Field[] {
   return historyFields({
     source,
     period: timeline.period,
+    ending: endingOf(
+      timeline,
+      body.map((line) => line[when.column]),
+    ),
     count: products.length,
     of: (product) => summed(products[product]),
     heading: place.label,

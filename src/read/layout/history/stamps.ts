@@ -31,6 +31,9 @@ const MONTHS = new Map(
 );
 const KIND_OF = new Map(KINDS.flatMap((kind) => PERIOD_HEADINGS[kind].split(" ").map((word) => [word, kind] as const)));
 
+/** The month that a word names, from 1. */
+export const monthNamed = (word: string): number | undefined => MONTHS.get(plainLetters(word).toLowerCase());
+
 export const isYear = (cell: unknown): boolean => /^(?:fy ?)?(?:199|20[0-4])\d$/i.test(String(cell));
 const fullYear = (year: number | undefined): number | undefined =>
   year !== undefined && year < 100 ? 2000 + year : year;

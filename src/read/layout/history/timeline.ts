@@ -2,6 +2,7 @@
 import { lastOf } from "../../../model/builtIns";
 import { Period } from "../../../model/calendar";
 import { InputError } from "../../findings/errors";
+import { Ending } from "./coming";
 import { DAY_MS, Stamp, StampKind } from "./stamps";
 
 export interface Timeline {
@@ -10,7 +11,11 @@ export interface Timeline {
   /** Each stamp's period, counted from 0. −1 for a last one that is only part of a period. */
   indexes: number[];
   length: number;
+  /** Each stamp once its order of day and month, or its year, is settled. */
+  stamps: readonly Stamp[];
 }
+
+type Counted = Omit<Timeline, "stamps">;
 
 const IN_A_YEAR: Partial<Record<StampKind, number>> = { month: 12, quarter: 4, week: 52 };
 
@@ -19,7 +24,7 @@ const gapsIn = (sorted: number[]): number[] => sorted.slice(1).map((value, index
 const dayNumber = (year: number, month: number, day: number): number => Date.UTC(year, month - 1, day) / DAY_MS;
 
 /** NaN is a value that is left out. */
-function counted(period: Period | undefined, values: number[], step = 1): Timeline {
+function counted(period: Period | undefined, values: number[], step = 1): Counted {
   const sorted = distinct(values.filter(Number.isFinite));
   const indexOf = (value: number): number => (Number.isNaN(value) ? -1 : Math.floor((value - sorted[0]) / step));
   return { period, indexes: values.map(indexOf), length: indexOf(lastOf(sorted)!) + 1 };
@@ -38,7 +43,7 @@ const fromFirst = (values: number[], cycle: number): number[] =>
 /** Week 1 is the one with 4 January in it. */
 const weekNumber = (year: number, week: number): number => Math.floor((dayNumber(year, 1, 4) + 3) / 7) + week;
 
-function ofDates(stamps: readonly Stamp[], headed: StampKind | undefined, unwrap: typeof runOn): Timeline {
+function ofDates(stamps: readonly Stamp[], headed: StampKind | undefined, unwrap: typeof runOn): Counted {
   let days = stamps.map(({ year = 2001, number, day }) => dayNumber(year, number, day!));
   if (stamps[0].year === undefined) days = unwrap(days, 365);
   const sorted = distinct(days);
@@ -107,8 +112,13 @@ export function timelineOf(given: readonly Stamp[], isOneRun: boolean, headed?: 
   const stamps = withYearsSettled(given);
   const { kind } = stamps[0];
   if (stamps.some((stamp) => stamp.kind !== kind)) return undefined;
+  if (kind !== "date") return { ...ofNumbers(stamps, kind, isOneRun), stamps };
+  const dates = withOrderSettled(stamps, headed);
+  return { ...ofDates(dates, headed, isOneRun ? runOn : fromFirst), stamps: dates };
+}
+
+function ofNumbers(stamps: readonly Stamp[], kind: Exclude<StampKind, "date">, isOneRun: boolean): Counted {
   const unwrap = isOneRun ? runOn : fromFirst;
-  if (kind === "date") return ofDates(withOrderSettled(stamps, headed), headed, unwrap);
   const period = kind === "period" ? undefined : kind;
   const numbers = stamps.map(({ number }) => number);
   const cycle = IN_A_YEAR[kind];
@@ -123,4 +133,10 @@ export function timelineOf(given: readonly Stamp[], isOneRun: boolean, headed?: 
   }
   const isCounting = numbers.some((number) => number > cycle) || (kind === "week" && !isOneRun);
   return counted(period, isCounting ? numbers : unwrap(numbers, cycle));
+}
+
+/** `cells` are those that the stamps were read from. */
+export function endingOf({ period, indexes, length, stamps }: Timeline, cells: readonly unknown[]): Ending {
+  const last = indexes.indexOf(length - 1);
+  return { period, stamp: stamps[last], cell: cells[last], cells: [...new Set(cells)] };
 }

@@ -23,7 +23,7 @@ import {
 } from "./fields";
 import { PeriodColumns, periodColumns } from "./periodColumns";
 import { isYear, kindHeaded, shownDate } from "./stamps";
-import { Timeline, timelineOf } from "./timeline";
+import { Timeline, endingOf, timelineOf } from "./timeline";
 
 interface Wide {
   /** The table's other columns. */
@@ -118,6 +118,10 @@ function wideOf(list: ProductColumns, { columns: all, stamps, caption }: PeriodC
   const sales = {
     source,
     period: timeline.period,
+    ending: endingOf(
+      timeline,
+      columns.map((column) => header[column]),
+    ),
     heading: caption,
     origin: `the ${columns.length} columns from ${first} to ${last}; a blank counts as 0`,
     place: { areas: [areaInRange(source, areaOf(-firstRow, endRow))] },
@@ -158,14 +162,17 @@ function isSumOf(field: Field, salesIn: Wide["salesIn"]): boolean {
 
 /** A row for each year of one product's sales. */
 function ofYears({ body, salesIn, sales }: Wide, rows: number[], nameColumn: number): Field[] {
-  const years = [...rows]
-    .sort((first, second) => String(body[first][nameColumn]).localeCompare(String(body[second][nameColumn])))
-    .map(salesIn);
+  const yearOf = (row: number): number => Number(String(body[row][nameColumn]).slice(-4));
+  const inOrder = [...rows].sort((first, second) => yearOf(first) - yearOf(second));
+  const years = inOrder.map(salesIn);
   const all = years.every(Array.isArray) ? (years as number[][]).flat() : [];
   const isSold = all.map(Boolean);
   const series =
     years.find((year) => !Array.isArray(year)) ?? all.slice(isSold.indexOf(true), isSold.lastIndexOf(true) + 1);
-  return historyFields({ ...sales, count: 1, of: () => series });
+  // The last year may stop short of the last column.
+  const unsold = all.length - 1 - isSold.lastIndexOf(true);
+  const ending = { ...sales.ending, stamp: { ...sales.ending.stamp, year: yearOf(lastOf(inOrder)!) }, unsold };
+  return historyFields({ ...sales, ending, count: 1, of: () => series });
 }
 
 /** One product, with a row for its demand and perhaps others for its costs. */

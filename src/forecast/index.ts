@@ -1,0 +1,108 @@
+// One product's sales to a forecast. Other layers use only this file.
+import { Period } from "../model/calendar";
+import { Forecast } from "../model/outlook";
+import { hasStopped, periodsBeforeLaunch } from "./lifespan";
+import { Cycle, Fit, bestFit } from "./methods";
+import { outlierIn } from "./outlier";
+import { Projection } from "./projection";
+import { Sales, inWeeks, totalOf } from "./series";
+import { byDay, weekdayShares } from "./weekdays";
+
+export { startsIdle } from "./lifespan";
+export { inWeeks } from "./series";
+
+export interface Method {
+  /** "none" is for a product that never sold. */
+  kind: "level" | "trend" | "rare" | "stopped" | "none";
+  hasSeason: boolean;
+  hasWeekdays: boolean;
+  isLaunch: boolean;
+  /** Where the one period that was left out is, counted back from the last, which is 0. */
+  outlierAgo?: number;
+  /** What it was fitted to: so many of the history's periods, or weeks of its days. */
+  period: Period | undefined;
+  count: number;
+  /** Its errors one period ahead, and those of the average so far, as shares of what was then sold. */
+  trial?: { periods: number; error: number; errorOfAverage: number };
+}
+
+export interface Forecasted {
+  forecast: Forecast;
+  method: Method;
+  /** The periods that `mean` is over: a year, or as many as the history has if that is fewer. */
+  horizon: number;
+  /** The demand in a period, and the SD of its error one period ahead. */
+  mean: number;
+  sd: number;
+}
+
+export const IN_A_YEAR: Partial<Record<Period, number>> = { year: 1, quarter: 4, month: 12, fortnight: 26, week: 52 };
+
+// prettier-ignore
+const CYCLES: Partial<Record<Period | "unknown", Cycle[]>> = {
+  quarter: [[4, 0]], month: [[12, 0]], fortnight: [[26, 0], [26, 1]], week: [[52, 0], [52, 3]],
+  "calendar day": [[7, 0]], day: [[5, 0], [6, 0], [7, 0]], unknown: [[4, 0], [12, 0], [13, 0]],
+};
+
+/** With fewer, the weeks have too few errors to tell their size. */
+const FEWEST_DAYS_TO_POOL = 84;
+const NOTHING: Forecast = { over: () => ({ mean: 0, variance: 0 }) };
+
+/** `sales` are oldest first, with 0 where nothing was sold. */
+export function forecastOf(sales: Sales, period: Period | undefined): Forecasted {
+  if (period !== "calendar day") return ofPeriods(sales, period);
+  const weeks = inWeeks(sales);
+  const isLaunch = periodsBeforeLaunch(weeks, 52) > 0;
+  const days = isLaunch ? sales.slice(sales.findIndex((value) => value !== 0)) : sales;
+  const isPooled = days.length >= FEWEST_DAYS_TO_POOL;
+  const own = isPooled ? ofPeriods(inWeeks(days), "week") : ofPeriods(days, period);
+  const method = { ...own.method, isLaunch: isLaunch || own.method.isLaunch };
+  if (!isPooled) return { ...own, method };
+  const shares = own.mean > 0 ? weekdayShares(days) : undefined;
+  return {
+    forecast: byDay(own.forecast, shares),
+    method: { ...method, hasWeekdays: shares !== undefined },
+    horizon: 7 * own.horizon,
+    mean: own.mean / 7,
+    sd: own.sd / Math.sqrt(7),
+  };
+}
+
+function ofPeriods(all: Sales, period: Period | undefined): Forecasted {
+  const isDaily = Boolean(period?.endsWith("day"));
+  const cycle = isDaily ? 7 : ((period && IN_A_YEAR[period]) ?? 0);
+  const idle = periodsBeforeLaunch(all, cycle);
+  const sales = all.slice(idle);
+  const count = sales.length;
+  const plain = { hasSeason: false, hasWeekdays: false, isLaunch: idle > 0, period, count };
+  const kind = !(totalOf(sales) > 0) ? "none" : hasStopped(sales, cycle) ? "stopped" : undefined;
+  if (kind) return { forecast: NOTHING, method: { ...plain, kind }, horizon: 1, mean: 0, sd: 0 };
+
+  const outlier = outlierIn(sales, cycle);
+  const usual = outlier ? sales.map((value, at) => (at === outlier.at ? outlier.usual : value)) : sales;
+  const fit = bestFit(usual, CYCLES[period ?? "unknown"] ?? []);
+  const forecast = new Projection(usual, fit);
+  const turn = fit.season?.coming.length ?? 1;
+  const horizon = turn * Math.floor(Math.min(count, isDaily ? 364 : Math.max(cycle || 12, turn)) / turn);
+  const mean = forecast.over(horizon).mean / horizon;
+  const method: Method = {
+    ...plain,
+    kind: fit.hasTrend ? "trend" : fit.isRare && !fit.season ? "rare" : "level",
+    hasSeason: Boolean(fit.season) && !isDaily,
+    hasWeekdays: Boolean(fit.season) && isDaily,
+    outlierAgo: outlier && count - 1 - outlier.at,
+    trial: trialOf(usual, fit),
+  };
+  return { forecast, method, horizon, mean, sd: Math.sqrt(forecast.varianceAt(mean)) };
+}
+
+function trialOf(sales: Sales, { forecasts, firstTested }: Fit): Method["trial"] {
+  let [error, errorOfAverage, before] = [0, 0, totalOf(sales, 0, firstTested)];
+  for (let at = firstTested; at < sales.length; before += sales[at++]) {
+    error += Math.abs(sales[at] - forecasts[at]);
+    errorOfAverage += Math.abs(sales[at] - before / at);
+  }
+  const sold = totalOf(sales, firstTested);
+  const periods = sales.length - firstTested;
+  return sold > 0 ? { periods, error: error / sold, errorOfAverage: errorOfAverage / sold } : undefined;
+}

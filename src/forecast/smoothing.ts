@@ -1,0 +1,55 @@
+// A level, or a straight line, through sales whose weight fades with age.
+import { Season } from "./season";
+import { Sales } from "./series";
+
+export interface Smoothed {
+  /** Each period's forecast from the periods before it. */
+  forecasts: number[];
+  /** For the first period to come, without its season, and the change in each one after it. */
+  level: number;
+  slope: number;
+  /** The shares of a surprise that would go into the level and into the slope. */
+  levelGain: number;
+  slopeGain: number;
+}
+
+/** Weighted least squares, brought up to date period by period. `memory` is what a weight keeps from one to the next. */
+export function smoothed(sales: Sales, memory: number, hasTrend: boolean, season?: Season): Smoothed {
+  const forecasts: number[] = [];
+  // Sums of the weights and of the sales, and of each times the age in periods.
+  let [weight, aged, agedTwice, sold, soldAged] = [0, 0, 0, 0, 0];
+  let [level, slope, spread] = [0, 0, 0];
+  for (let at = 0; at < sales.length; at++) {
+    const index = season ? season.heldOut[at] : 1;
+    forecasts.push(Math.max(0, level * index));
+    weight = memory * weight + index;
+    sold = memory * sold + sales[at];
+    if (hasTrend) {
+      agedTwice = memory * (agedTwice + 2 * aged) + weight;
+      aged = memory * aged + weight;
+      soldAged = memory * soldAged + sold;
+      spread = weight * agedTwice - aged * aged;
+      slope = spread > 1e-6 ? (aged * sold - weight * soldAged) / spread : 0;
+    }
+    if (weight > 1e-6) level = (sold + slope * aged) / weight;
+  }
+  const hasSlope = spread > 1e-6;
+  const leverage = hasSlope ? agedTwice / spread : 1 / weight;
+  const levelGain = 1 / (1 + memory / leverage);
+  return { forecasts, level, slope, levelGain, slopeGain: hasSlope ? (levelGain * aged) / agedTwice : 0 };
+}
+
+/** The weighted average of several. The weights add up to 1. */
+export function blended(parts: Smoothed[], weights: number[]): Smoothed {
+  const forecasts = parts[0].forecasts.map(() => 0);
+  const blend = { forecasts, level: 0, slope: 0, levelGain: 0, slopeGain: 0 };
+  parts.forEach((part, which) => {
+    const weight = weights[which];
+    for (let at = 0; at < forecasts.length; at++) forecasts[at] += weight * part.forecasts[at];
+    blend.level += weight * part.level;
+    blend.slope += weight * part.slope;
+    blend.levelGain += weight * part.levelGain;
+    blend.slopeGain += weight * part.slopeGain;
+  });
+  return blend;
+}

@@ -1,0 +1,16 @@
+export const T = {
+  trend: 3,
+  season: 2,
+  sharp: 0.5,
+  prior: 1,
+  mem: 0.82,
+  fade: 0.96,
+  small: 3,
+  floor: 0.25,
+  power: 1,
+  infl: 1,
+  gain: 0,
+  rareMem: 0.88,
+  rareSharp: 0.15,
+  rareInfl: 1,
+};
