@@ -1,7 +1,7 @@
-// jStat is one script of 50 KB. The build keeps the three functions that EPQ uses, and those they call.
+// jStat is one script of 50 KB. The build keeps the functions that EPQ uses, and those they call.
 const { readFileSync } = require("node:fs");
 
-const KEPT = /^jStat\.(?:erfc|erfcinv|ibetainv|erf|ibeta|betacf|gammaln) = function[^]*?^};/gm;
+const KEPT = /^jStat\.(?:erfc|erfcinv|ibetainv|gammapinv|lowRegGamma|erf|ibeta|betacf|gammaln) = function[^]*?^};/gm;
 
 module.exports = () => {
   const definitions = readFileSync(require.resolve("jstat/src/special.js"), "utf8").match(KEPT);

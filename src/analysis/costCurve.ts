@@ -4,6 +4,7 @@ import { CostLine, Model } from "../model/model";
 import { bisect, evenSteps } from "../model/numerics";
 import { costOf, costOfKinds } from "../model/profit";
 import { brokenLimits } from "../model/runnable";
+import { movesWithLot } from "../model/service/safety";
 import { needsWholeLot } from "../solver/wholeLots";
 import { Answer } from "./vary";
 
@@ -20,7 +21,7 @@ export const NEAR_BEST = 0.01;
 
 /** The unbroken run of allowed lots around the plan's that cost at most `extra` more. Undefined if it has only that lot. */
 export function nearBestLots({ model, plan }: Answer): { from: number; to: number; extra: number } | undefined {
-  if (model.limits.lotSize.fixed !== undefined) return undefined;
+  if (model.limits.lotSize.fixed !== undefined || model.stocking?.review) return undefined;
   const extra = NEAR_BEST * costOfKinds(model, plan, ["lots", "holding"]);
   const most = costOf(model, plan) + extra;
   const anyStep: Model = { ...model, amounts: { ...model.amounts, lotMultiple: 0 } };
@@ -49,8 +50,7 @@ export function costCurve({ model, plan }: Answer, marked: number[]): CurvePoint
     .filter((lot) => lot > from && lot < to);
   const special = [...marked, ...breaks.flatMap((lot) => [lot * (1 - 1e-6), lot])];
   const lots = [...special, ...evenSteps(Math.log(from), Math.log(to), POINTS - special.length).map(Math.exp)];
-  // Only a fill rate makes the safety stock depend on the lot.
-  const stock: CostLine["kind"][] = model.stocking?.fillRate ? ["holding", "safety"] : ["holding"];
+  const stock: CostLine["kind"][] = movesWithLot(model) ? ["holding", "safety"] : ["holding"];
   const points = lots
     .sort((first, second) => first - second)
     .map((lotSize) => {

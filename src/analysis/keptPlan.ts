@@ -8,6 +8,7 @@ import { Model } from "../model/model";
 import { withSupplyFreed } from "../model/openSupply";
 import { costPerPeriod, termsAt } from "../model/profit";
 import { brokenLimits } from "../model/runnable";
+import { isLotByReview, lotOfOneReview } from "../model/service/reviewLot";
 import { capacity, reliefAt, runsOutOfStock } from "../model/supply";
 import { inMultiplesOfOne, needsWholeLot } from "../solver/wholeLots";
 
@@ -55,6 +56,8 @@ export function nearestPlan(today: Plan, draft: Draft, changed: readonly InputKe
   plan.share = withinLimits(plan.share, world.limits.share);
   // A least-cost plan has no price to limit.
   plan.price &&= withinLimits(plan.price, world.limits.price);
+  // What is kept is the review period, so the orders follow the demand.
+  if (isLotByReview(world) && sells(world, plan)) plan.lotSize = lotOfOneReview(world, plan);
   plan.lotSize = nearestLot(needsWholeLot(world) ? inMultiplesOfOne(world) : world, plan);
   const { profit, stockOut } = realised(world, plan);
   return Number.isFinite(profit) ? { profit, stockOut, world, plan } : undefined;

@@ -5,6 +5,7 @@ import { Model, freeCurve, hasDelivery } from "../model/model";
 import { bisect } from "../model/numerics";
 import { leavesSupplyOpen, withSupplyFreed } from "../model/openSupply";
 import { termsOf } from "../model/profit";
+import { isAboveTextbook } from "../model/service/safety";
 import { unitCost } from "../model/unitCost";
 import { solve } from "../solver/solve";
 import { bestSupply, hasSupplier, rateIsAChoice } from "./alternatives";
@@ -60,6 +61,8 @@ export function gainsFromChoosingSupply(answer: Answer): boolean {
 function makingSurelyWins({ model, plan, demand, profit, limits: binding }: Answer): boolean {
   const { supply, amounts, limits, lotRules } = model;
   const isPlain = !freeCurve(model) && !supply.worstDefectRate && !supply.discounts && !amounts.backorderCost;
+  // Buying a share relieves the line, and so may spare safety stock.
+  if (!supply.atOnce && isAboveTextbook(model, plan, demand)) return false;
   const hasOneRate = supply.atOnce || limits.rate.fixed !== undefined;
   const ruleBinds = binding.some(({ limit }) => lotRules?.some(({ key }) => key === limit));
   if (!isPlain || !hasOneRate || ruleBinds || supply.quote! < unitCost(amounts, plan.rate)) return false;

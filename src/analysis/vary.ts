@@ -9,6 +9,7 @@ import { curveOf } from "../model/market";
 import { Model, hasDelivery, isPriced } from "../model/model";
 import { withSupplyFreed } from "../model/openSupply";
 import { notPositiveProblem } from "../model/runnable";
+import { isTextbook } from "../model/service/safety";
 import { boughtUnitCost } from "../model/unitCost";
 import { NoPlan, Solved } from "../solver/outcome";
 import { solve } from "../solver/solve";
@@ -33,9 +34,24 @@ export function solveModel(model: Model): Result {
   const outcome = solve(model);
   if (outcome.kind === "plan") return Object.assign(outcome, { model });
   const freed = outcome.kind === "unbounded" ? undefined : withSupplyFreed(model);
-  if (!freed) return failureOf(outcome, model);
+  if (!freed) return withLessService(model) ?? failureOf(outcome, model);
   const chosen = solve(freed);
-  return chosen.kind === "plan" ? Object.assign(chosen, { model: freed }) : { ...outcome, doubts: model.doubts };
+  if (chosen.kind === "plan") return Object.assign(chosen, { model: freed });
+  return withLessService(model) ?? withLessService(freed) ?? { ...outcome, doubts: model.doubts };
+}
+
+const SERVICE_OUT_OF_REACH: Doubt = {
+  clause: "the service cannot be kept",
+  cure: "The safety stock is the textbook's, which is too little here. With enough, no plan keeps to your limits and pays. Ease a limit, or ask for less service.",
+};
+
+/** Where the safety stock that delivers leaves no plan, the textbook's may, with a doubt. */
+function withLessService(model: Model): Answer | undefined {
+  if (!model.stocking?.target || isTextbook(model)) return undefined;
+  const stocking = { ...model.stocking, target: undefined };
+  const lesser = { ...model, stocking, doubts: [...model.doubts, SERVICE_OUT_OF_REACH] };
+  const outcome = solve(lesser);
+  return outcome.kind === "plan" ? Object.assign(outcome, { model: lesser }) : undefined;
 }
 
 /** It frees no decision that the model fixes. */

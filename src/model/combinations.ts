@@ -4,7 +4,7 @@ import { BREAKS, Draft, INPUTS, INPUT_KEYS, InputKey, labelOf } from "./inputs";
 import { LOT_RULE_KEYS } from "./limits";
 import { Model } from "./model";
 import { InputProblem } from "./problem";
-import { SAFETY_KEYS, hasServiceTarget } from "./stocking";
+import { SAFETY_KEYS, TIMING_KEYS, hasServiceTarget } from "./stocking";
 
 const pair = (first: InputKey, second: InputKey, when = "", cure = "Remove one of them."): InputProblem => ({
   keys: [first, second],
@@ -44,7 +44,7 @@ export function sharedLimitProblem(
 }
 
 /** Paper mode leaves these out, with a doubt. */
-const LEFT_OUT: InputKey[] = [...SAFETY_KEYS, ...LOT_RULE_KEYS];
+const LEFT_OUT: InputKey[] = [...SAFETY_KEYS, ...TIMING_KEYS, ...LOT_RULE_KEYS];
 const BEYOND_PAPER = INPUT_KEYS.filter(
   (key) =>
     INPUTS[key].beyondPaper && key !== "carbonPrice" && INPUTS[key].group !== "Sharing" && !LEFT_OUT.includes(key),

@@ -46,8 +46,10 @@ function chargeSafetyStock(terms: CostTerms, price: number, mix: Mix, model: Mod
   const cover = coverInUse(stocking);
   terms.perUnit += holding * cover;
   terms.fixedCost += overLot * cover;
-  if (!lotSize && !cover && (overLot || followsLot(stocking))) terms.safety = { stocking, good, holding, overLot };
-  else terms.flat += holding * safetyStockOf(stocking, good * lotSize, 0);
+  if (cover) return;
+  if (lotSize) terms.flat += holding * mix.safetyStock;
+  else if (overLot || followsLot(stocking)) terms.safety = { stocking, good, holding, overLot };
+  else terms.flat += holding * safetyStockOf(stocking, 0, 0);
 }
 
 export const STOCK_LINE = "Holding, stock";

@@ -2,7 +2,7 @@ import { Plan } from "./inputs";
 import { demandAt } from "./market";
 import { inStockShare, mixAt } from "./mix";
 import { Model } from "./model";
-import { safetyStockOf } from "./stocking";
+import { demandToCover } from "./stocking";
 
 /** One cycle at the average defect rate (the paper's Figure 1). Stock below 0 is a backlog. */
 export interface Cycle {
@@ -41,7 +41,7 @@ export function cycleOf(model: Model, plan: Plan): Cycle {
   const afterRework = settle(first + made - scrapped - demand * (uptime + reworkTime));
   const afterDelivery = afterRework + (bought - first);
   const goodLot = mix.good * plan.lotSize;
-  const floor = safetyStockOf(model.stocking, goodLot, demand) - (1 - inStockShare(model, mix)) * afterDelivery;
+  const floor = mix.safetyStock - (1 - inStockShare(model, mix)) * afterDelivery;
   return {
     uptime,
     reworkTime,
@@ -71,7 +71,12 @@ export function peakWithDefectives(model: Model, plan: Plan): number {
 
 /** Stock in hand and on order, less backlog, at which to order. Undefined if the lead time cannot be told. */
 export function reorderPoint(model: Model, plan: Plan): number | undefined {
-  const leadTime = model.stocking?.leadTime;
-  if (typeof leadTime !== "number") return undefined;
-  return demandAt(model.market, plan.price) * leadTime + cycleOf(model, plan).stockAtEnd;
+  const { stocking, market } = model;
+  if (typeof stocking?.leadTime !== "number") return undefined;
+  return demandToCover(stocking, demandAt(market, plan.price)) + cycleOf(model, plan).stockAtEnd;
+}
+
+/** The level that each review's order fills up to. Any stock below it calls for an order, so it is the reorder point too. */
+export function orderUpTo(model: Model, plan: Plan): number | undefined {
+  return model.stocking?.review ? reorderPoint(model, plan) : undefined;
 }

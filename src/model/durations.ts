@@ -69,6 +69,7 @@ const LONGEST_WITHOUT_PERIOD: Partial<Record<Parameter, number>> = {
   setupTime: 0.02,
   shelfLife: 0.999,
   safetyTime: 0.999,
+  reviewPeriod: 0.999,
 };
 
 /** In the plan's periods, for a time that changes the plan and so must not be guessed. */

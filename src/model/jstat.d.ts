@@ -3,6 +3,7 @@ declare module "jstat" {
   const jStat: {
     erfc(value: number): number;
     erfcinv(value: number): number;
+    gammapinv(probability: number, shape: number): number;
     ibetainv(probability: number, first: number, second: number): number;
   };
   export default jStat;

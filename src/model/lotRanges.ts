@@ -6,6 +6,7 @@ import { LotRule, LotRuleKey, clamp } from "./limits";
 import { isFloor, isInMoney, isOnPeak } from "./lotRules";
 import { Model } from "./model";
 import { bisect, lowestBetween } from "./numerics";
+import { movesWithLot } from "./service/safety";
 import { ROUNDING_ROOM } from "./supply";
 import { unitValue } from "./unitCost";
 
@@ -83,8 +84,7 @@ function lotsAllowed(model: Model, { key, limit }: LotRule, at: OtherDecisions, 
   const measureAt = (lotSize: number): number => measure(model, key, { ...at, lotSize });
   // A fill rate needs less safety stock with a larger lot, and an incremental price falls with it.
   const isCurved =
-    (isOnPeak(key) && model.stocking?.spread && model.stocking.fillRate) ||
-    (key === "stockBudget" && model.supply.discounts?.isIncremental);
+    (isOnPeak(key) && movesWithLot(model)) || (key === "stockBudget" && model.supply.discounts?.isIncremental);
   if (isCurved) {
     const fits = (log: number): boolean => measureAt(Math.exp(log)) <= limit;
     const [low, high] = [Math.log(from || 1e-9), Math.log(Math.min(to, 1e18))];

@@ -1,6 +1,7 @@
 import { Tier, tierAt } from "./discounts";
 import { Plan } from "./inputs";
 import { Mix, Model } from "./model";
+import { safetyStockAt } from "./service/safety";
 import { arrivesFirst, goodShare } from "./supply";
 import { unitValue } from "./unitCost";
 
@@ -21,6 +22,7 @@ export function mixOf(model: Model, share: number, early = false, tier?: Tier, i
     allBought,
     holding: amounts.holdingCost + amounts.holdingCarbonCost + amounts.carryingRate * value,
     lotSize: 0,
+    safetyStock: 0,
   };
 }
 
@@ -28,6 +30,7 @@ export function mixAt(model: Model, plan: Plan, demand: number): Mix {
   const { supply } = model;
   const mix = mixOf(model, plan.share, arrivesFirst(supply, demand, plan), tierAt(supply.discounts, plan));
   mix.lotSize = plan.lotSize;
+  if (model.stocking) mix.safetyStock = safetyStockAt(model, plan, demand);
   return mix;
 }
 

@@ -55,6 +55,8 @@ export interface Mix {
   holding: number;
   /** Of a plan; 0 while the solver has yet to choose it. */
   lotSize: number;
+  /** Of a plan too. */
+  safetyStock: number;
 }
 
 /**

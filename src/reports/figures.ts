@@ -48,7 +48,7 @@ type Unit = "goods" | "level" | "flow" | "money" | "worth" | "price" | "share" |
 // prettier-ignore
 const UNITS_OF: [Unit, Output[]][] = [
   ["goods", [OUTPUTS.lotSize, OUTPUTS.peakStock, OUTPUTS.averageStock, OUTPUTS.backlog]],
-  ["level", [OUTPUTS.reorderPoint, OUTPUTS.safetyStock]],
+  ["level", [OUTPUTS.reorderPoint, OUTPUTS.orderUpTo, OUTPUTS.safetyStock]],
   ["flow", [OUTPUTS.rate, OUTPUTS.demand]],
   ["worth", [OUTPUTS.moneyInStock]],
   ["price", [OUTPUTS.price, OUTPUTS.pricePaid]],

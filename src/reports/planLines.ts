@@ -87,7 +87,14 @@ export function decisionLines(plans: Plans): Line[] {
     ...(models.some(splits)
       ? [volume("Made", ({ share }) => 1 - share), volume("Bought in", ({ share }) => share)]
       : []),
-    ...always(OUTPUTS.delivery, OUTPUTS.pricePaid, OUTPUTS.reorderPoint, OUTPUTS.safetyStock, OUTPUTS.backlog),
+    ...always(
+      OUTPUTS.delivery,
+      OUTPUTS.pricePaid,
+      OUTPUTS.reorderPoint,
+      OUTPUTS.orderUpTo,
+      OUTPUTS.safetyStock,
+      OUTPUTS.backlog,
+    ),
     ...always(OUTPUTS.runs, OUTPUTS.cycleTime, OUTPUTS.runTime),
     ...always(OUTPUTS.peakStock, OUTPUTS.averageStock, OUTPUTS.moneyInStock, OUTPUTS.emissions),
     ...ifAny(({ supply }) => supply.scrapShare, OUTPUTS.yield),

@@ -25,7 +25,7 @@ const MOST_WARNINGS = 3;
 // prettier-ignore
 const COLUMNS = [
   OUTPUTS.lotSize, OUTPUTS.rate, OUTPUTS.price, OUTPUTS.demand, OUTPUTS.outsourcedShare, OUTPUTS.delivery, OUTPUTS.pricePaid,
-  OUTPUTS.reorderPoint, OUTPUTS.safetyStock, OUTPUTS.backlog, OUTPUTS.cycleTime, OUTPUTS.saving, OUTPUTS.lotCost,
+  OUTPUTS.reorderPoint, OUTPUTS.orderUpTo, OUTPUTS.safetyStock, OUTPUTS.backlog, OUTPUTS.cycleTime, OUTPUTS.saving, OUTPUTS.lotCost,
   OUTPUTS.safetyCosts, OUTPUTS.totalCost, OUTPUTS.revenue, OUTPUTS.profit, OUTPUTS.averageStock, OUTPUTS.moneyInStock, OUTPUTS.emissions,
 ];
 // prettier-ignore

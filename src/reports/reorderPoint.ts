@@ -14,11 +14,12 @@ export function reorderPointReport(block: Block, part: ReorderOnly): Report {
     cells: [units === undefined ? "" : stockLevel(block.draft, units)],
   });
   const lines = [level(OUTPUTS.reorderPoint, part.reorderPoint), level(OUTPUTS.safetyStock, part.safetyStock)];
+  if (part.orderUpTo !== undefined) lines.splice(1, 0, level(OUTPUTS.orderUpTo, part.orderUpTo));
   return {
     sheetName: "EPQ plan",
     title: "When to order",
     headline: part.advice,
-    method: "The reorder point is the demand over the lead time, plus any safety stock.",
+    method: `The reorder point is the demand over the lead time${part.orderUpTo === undefined ? "" : " and the review period"}, plus any safety stock.`,
     findings: [],
     warnings: part.notes,
     notes: assumedIn(block),

@@ -12,7 +12,8 @@ import { turnoverOf } from "../solver/outcome";
 import { isWhole, needsWholeLot } from "../solver/wholeLots";
 import { displayNumber, roundAmount } from "./display";
 import { checkFirst, doubtsOn } from "./doubts";
-import { countsWhole, goodsName, moneyText, priceText, stockLevel } from "./wording";
+import { whenToOrder } from "./reorderingNotes";
+import { countsWhole, goodsName, moneyText, priceText } from "./wording";
 
 /** "a year", to follow an amount. */
 export function perPeriod({ period }: Pick<Model, "period">): string {
@@ -40,8 +41,7 @@ export function whatToDo({ model, plan, demand }: Answer): string {
       limits.rate.fixed === undefined &&
       `run the line at ${roundAmount(plan.rate)} ${perPeriod(model)}`,
     market.curve && limits.price.fixed === undefined && `charge ${priceText(given, plan.price)}`,
-    reorderAt !== undefined &&
-      `reorder when stock and open orders fall to ${roundAmount(stockLevel(given, reorderAt))}`,
+    reorderAt !== undefined && whenToOrder(model, reorderAt),
   ].filter(Boolean);
   if (!model.hasLots)
     return `Sell ${roundAmount(demand)} ${goodsName(given)} ${perPeriod(model)}${split}${choices.map((each) => `; ${each}`).join("")}.`;

@@ -9,6 +9,7 @@ import { unitValue } from "../model/unitCost";
 import { isWhole, needsWholeLot } from "../solver/wholeLots";
 import { curesOf, doubtsOn } from "./doubts";
 import { besideTheirs, reorderingNotes } from "./reorderingNotes";
+import { aboveTextbook } from "./serviceNotes";
 import { priceText, withCurrency } from "./wording";
 
 /** What a reader of the bare numbers could mistake. */
@@ -85,9 +86,16 @@ function addReordering({ model, plan, demand }: Answer, cautions: string[]): voi
   // Worked out only for a note that needs it, because every row of a long list comes here.
   const safetyStock = (): number => cycleOf(model, plan).stockAtEnd;
   cautions.push(...reorderingNotes(model, demand, safetyStock));
+  if (stocking?.target) cautions.push(...aboveTextbook(model, plan, demand));
   if (typeof stocking?.leadTime === "number" && stocking.leadTime * demand > plan.lotSize)
     cautions.push("The lead time is longer than a cycle: count what is on order towards the reorder point.");
   const life = model.lotRules?.find(({ key }) => key === "shelfLife")?.limit;
-  if (life && hasSafetyStock(stocking) && cycleOf(model, plan).cycleTime + safetyStock() / demand > life * (1 + 1e-9))
+  // With a service target that is a doubt.
+  if (
+    life &&
+    !stocking?.target &&
+    hasSafetyStock(stocking) &&
+    cycleOf(model, plan).cycleTime + safetyStock() / demand > life * (1 + 1e-9)
+  )
     cautions.push("Shelf life counts the lot alone. Behind the safety stock, its last units wait longer than that.");
 }

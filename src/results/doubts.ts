@@ -2,8 +2,11 @@
 import { gainsFromChoosingSupply } from "../analysis/makeOrBuy";
 import { Answer } from "../analysis/vary";
 import { Doubt } from "../model/doubts";
+import { Plan } from "../model/inputs";
 import { Model } from "../model/model";
+import { isWorkedOut } from "../model/stocking";
 import { roundAmount } from "./display";
+import { doubtsOnService } from "./serviceNotes";
 
 const BUYING_MAY_WIN: Doubt = {
   clause: "buying from the supplier would do better",
@@ -15,16 +18,23 @@ export function differ(theirs: number, ours: number): boolean {
   return Math.abs(theirs - ours) > Math.max(1, 0.01 * Math.abs(theirs));
 }
 
+/** Those on the safety stock and the inputs. A plan without costs has them too. */
+export function doubtsOnPlan(model: Model, plan: Plan, demand: number): readonly Doubt[] {
+  const doubts = doubtsOnInputs(model, demand);
+  const onService = model.stocking ? doubtsOnService(model, plan, demand) : [];
+  return onService.length > 0 ? [...doubts, ...onService] : doubts;
+}
+
 /** Those that need no plan, but only its demand. */
-export function doubtsOnInputs({ doubts, stocking }: Model, demand: number): readonly Doubt[] {
-  if (!stocking?.units || !stocking.cover || stocking.spread || !differ(stocking.units, stocking.cover * demand))
+function doubtsOnInputs({ doubts, stocking }: Model, demand: number): readonly Doubt[] {
+  if (!stocking?.units || !stocking.cover || isWorkedOut(stocking) || !differ(stocking.units, stocking.cover * demand))
     return doubts;
   const cure = `That time holds ${roundAmount(stocking.cover * demand)} units; the ${roundAmount(stocking.units)} of Safety stock are used. Remove one of them.`;
   return [...doubts, { clause: "Safety time disagrees with Safety stock", cure }];
 }
 
 export function doubtsOn(answer: Answer): readonly Doubt[] {
-  const doubts = doubtsOnInputs(answer.model, answer.demand);
+  const doubts = doubtsOnPlan(answer.model, answer.plan, answer.demand);
   return gainsFromChoosingSupply(answer) ? [...doubts, BUYING_MAY_WIN] : doubts;
 }
 

@@ -2,7 +2,7 @@ import { breakEvenPrice } from "../analysis/makeOrBuy";
 import { savingOf } from "../analysis/saving";
 import { Answer, currentValue } from "../analysis/vary";
 import { calendarIn } from "../model/conversion";
-import { cycleOf, peakStock, reorderPoint } from "../model/cycle";
+import { cycleOf, orderUpTo, peakStock, reorderPoint } from "../model/cycle";
 import { orderedShare, tierAt } from "../model/discounts";
 import { formatList } from "../model/format";
 import { INPUT_KEYS, isOfToday, isParameter, labelOf } from "../model/inputs";
@@ -150,6 +150,11 @@ const DECLARED = {
     aliases: ["ROP", "Reorder level"],
     lack: ({ model: { stocking } }) => (typeof stocking?.leadTime === "object" ? stocking.leadTime.message : undefined),
     of: ({ model, plan }) => reorderPoint(model, plan) ?? "",
+  },
+  orderUpTo: {
+    label: "Order up to",
+    aliases: ["Order-up-to level"],
+    of: ({ model, plan }) => orderUpTo(model, plan) ?? "",
   },
   safetyStock: {
     label: "Safety stock",

@@ -13,6 +13,8 @@ export function partValue(part: PartPlan, output: Output, notes: readonly string
   switch (output) {
     case OUTPUTS.reorderPoint:
       return part.reorderPoint;
+    case OUTPUTS.orderUpTo:
+      return part.orderUpTo ?? "";
     case OUTPUTS.safetyStock:
       return part.safetyStock ?? "";
     case OUTPUTS.status:
@@ -27,14 +29,14 @@ export function partValue(part: PartPlan, output: Output, notes: readonly string
     case OUTPUTS.period:
       return part.period ?? "";
     case OUTPUTS.layout:
-      return part.safetyStock === undefined ? "R1" : "R2";
+      return `R${part.safetyStock === undefined ? 1 : 2}${part.orderUpTo === undefined ? "" : "U"}`;
     default:
       return undefined;
   }
 }
 
 export const isOfReordering = (output: Output): boolean =>
-  output === OUTPUTS.reorderPoint || output === OUTPUTS.safetyStock;
+  output === OUTPUTS.reorderPoint || output === OUTPUTS.orderUpTo || output === OUTPUTS.safetyStock;
 
 /** A block's reorder point, where it has no plan. If `isWanted`, it throws with whatever that lacks in turn. */
 export function partPlanOf(block: Block, isWanted: boolean): ReorderOnly | undefined {

@@ -36,6 +36,7 @@ export const PLAN_LINES: PlanLine[] = [
   line(OUTPUTS.delivery, "", ({ model }) => hasDelivery(model)),
   line(OUTPUTS.pricePaid, "per unit"),
   line(OUTPUTS.reorderPoint, "units"),
+  line(OUTPUTS.orderUpTo, "units"),
   line(OUTPUTS.safetyStock, "units"),
   line(OUTPUTS.backlog, "units"),
   line(OUTPUTS.saving, "per {period}"),

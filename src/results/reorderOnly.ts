@@ -4,19 +4,24 @@ import { Period } from "../model/calendar";
 import { checkModel } from "../model/check";
 import { Doubt } from "../model/doubts";
 import { formatList } from "../model/format";
-import { Draft, InputKey, nameOf } from "../model/inputs";
+import { Draft, InputKey, Plan, nameOf } from "../model/inputs";
 import { LOT_RULE_KEYS } from "../model/limits";
+import { Model } from "../model/model";
 import { InputProblem } from "../model/problem";
-import { hasSafetyStock, safetyStockOf } from "../model/stocking";
+import { safetyStockAt } from "../model/service/safety";
+import { demandToCover, followsLot, hasSafetyStock } from "../model/stocking";
 import { goodShare } from "../model/supply";
 import { roundAmount } from "./display";
-import { checkFirst, curesOf, doubtsOnInputs, statusText } from "./doubts";
-import { besideTheirs, reorderingNotes } from "./reorderingNotes";
+import { checkFirst, curesOf, doubtsOnPlan, statusText } from "./doubts";
+import { besideTheirs, reorderingNotes, whenToOrder } from "./reorderingNotes";
+import { aboveTextbook } from "./serviceNotes";
 import { stockLevel } from "./wording";
 
 export interface ReorderOnly {
   kind: "reorderOnly";
   reorderPoint: number;
+  /** With a review period, the level that each order fills up to. It is the reorder point too. */
+  orderUpTo: number | undefined;
   /** Undefined if the inputs ask for none. */
   safetyStock: number | undefined;
   /** Per the period. */
@@ -65,43 +70,52 @@ function missingCosts(draft: Draft): InputKey[] {
   return mayHavePlan && solveDraft(draft).kind === "plan" ? [] : missing;
 }
 
+/** The plan as far as the inputs tell it. A lot that they do not give is taken to last a review, or a lead time. */
+function likelyPlan({ amounts, supply, limits }: Model, leadTime: number, review: number): Plan {
+  const share = limits.share.fixed ?? 0;
+  const lasting = (time: number): number => (amounts.demand * time) / goodShare(supply, share);
+  const lotSize = amounts.lotSize || lasting(review) || amounts.currentLotSize || lasting(leadTime);
+  return { lotSize, share, rate: amounts.rate || amounts.maxRate || Infinity, price: amounts.price };
+}
+
 /** Undefined unless a missing cost is what bars a plan. A backlog lowers the reorder point by a share of the lot. */
 export function attemptReorderOnly(draft: Draft): ReorderOnly | NoReorderPoint | undefined {
-  if (!draft.leadTime || !draft.demand || draft.backorderCost) return undefined;
+  if (!(draft.leadTime || draft.reviewPeriod) || !draft.demand || draft.backorderCost) return undefined;
   const missing = missingCosts(draft);
   if (missing.length === 0) return undefined;
   const checked = checkModel({ ...draft, ...WITHOUT_LOT });
   if (checked.kind === "badInput") return { kind: "noReorderPoint", problems: checked.problems };
   const { model } = checked;
-  const { amounts, supply, limits, period } = model;
-  const { leadTime, spread, fillRate } = model.stocking!;
-  if (typeof leadTime !== "number") return { kind: "noReorderPoint", problems: [leadTime!] };
+  const { amounts, stocking, period } = model;
+  if (stocking?.leadTime === undefined) return undefined;
+  if (typeof stocking.leadTime !== "number") return { kind: "noReorderPoint", problems: [stocking.leadTime] };
   const lot = amounts.lotSize || amounts.currentLotSize;
-  if (spread && fillRate && !lot) return { kind: "noReorderPoint", problems: [FILL_RATE_NEEDS_LOT] };
+  if (followsLot(stocking) && !lot) return { kind: "noReorderPoint", problems: [FILL_RATE_NEEDS_LOT] };
 
   const { demand } = amounts;
-  const safety = safetyStockOf(model.stocking, lot * goodShare(supply, limits.share.fixed ?? 0), demand);
-  const reorderPoint = demand * leadTime + safety;
+  const plan = likelyPlan(model, stocking.leadTime, stocking.review);
+  const safety = safetyStockAt(model, plan, demand);
+  const reorderPoint = demandToCover(stocking, demand) + safety;
+  const when = whenToOrder(model, reorderPoint);
   const safetyStock = hasSafetyStock(model.stocking) ? safety : undefined;
-  const doubts = doubtsOnInputs(model, demand);
+  const doubts = doubtsOnPlan(model, plan, demand);
   const needs = `lot size needs ${formatList(missing.map(nameOf))}`;
   const inHand =
     safetyStock === undefined ? "" : `, of which ${roundAmount(stockLevel(draft, safetyStock))} is safety stock`;
   return {
     kind: "reorderOnly",
     reorderPoint,
+    orderUpTo: stocking.review ? reorderPoint : undefined,
     safetyStock,
     demand,
     period,
     missing,
     status: statusText({ text: `reorder point only: a ${needs}` }, doubts),
-    advice: [
-      `Reorder when stock and open orders fall to ${roundAmount(stockLevel(draft, reorderPoint))}${inHand}. A ${needs}.`,
-      ...checkFirst(doubts),
-    ].join(" "),
+    advice: [`${when[0].toUpperCase()}${when.slice(1)}${inHand}. A ${needs}.`, ...checkFirst(doubts)].join(" "),
     notes: [
-      ...(spread && fillRate ? [`The fill rate is met with lots of ${roundAmount(lot)}.`] : []),
+      ...(followsLot(stocking) ? [`The fill rate is met with lots of ${roundAmount(lot)}.`] : []),
       ...reorderingNotes(model, demand, () => safety),
+      ...aboveTextbook(model, plan, demand),
       ...besideTheirs(draft, { reorderPoint }),
       ...curesOf(doubts),
     ],

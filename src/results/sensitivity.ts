@@ -3,14 +3,14 @@ import { DEFAULT_CHANGES, SensitivityPoint, nonZeroParameters, sensitivity } fro
 import { INPUTS, Parameter, shortLabel } from "../model/inputs";
 import { LOT_RULE_KEYS } from "../model/limits";
 import { Model } from "../model/model";
-import { SAFETY_KEYS } from "../model/stocking";
+import { SAFETY_KEYS, TIMING_KEYS } from "../model/stocking";
 import { Table, refuseIfTooMany } from "../read";
 import { resultCells } from "./bestPlan";
 import { Measure, PROFIT } from "./measure";
 import { OUTPUTS } from "./outputs";
 
 /** Released calls left these labels out, and keep their size. */
-const ONLY_IF_NAMED: Parameter[] = [...SAFETY_KEYS, ...LOT_RULE_KEYS];
+const ONLY_IF_NAMED: Parameter[] = [...SAFETY_KEYS, ...TIMING_KEYS, ...LOT_RULE_KEYS];
 const REASONS = [OUTPUTS.status, OUTPUTS.limitedBy];
 export const SENSITIVITY_COLUMNS = { change: 2, value: 3, measure: 7, effect: 8 };
 

@@ -89,7 +89,7 @@ function ownLimits(limits: BindingLimit[], { min, max }: LotRange): BindingLimit
   );
 }
 
-function limitsTouched({ limits }: Model, free: Decision[], plan: Plan): BindingLimit[] {
+export function limitsTouched({ limits }: Model, free: (keyof Plan)[], plan: Plan): BindingLimit[] {
   return DECISION_LIMITS.flatMap(({ decision, min, max }): BindingLimit[] => {
     if (!free.some((each) => each === decision)) return [];
     return plan[decision] === limits[decision].min
@@ -101,7 +101,7 @@ function limitsTouched({ limits }: Model, free: Decision[], plan: Plan): Binding
 }
 
 /** Names the rules that the next lot would break; failing that, those that bar the plan that was best without them. */
-function withRulesNamed(model: Model, outcome: Outcome, loose: Outcome): Outcome {
+export function withRulesNamed(model: Model, outcome: Outcome, loose: Outcome): Outcome {
   if (outcome.kind !== "plan") return outcome;
   const { plan } = outcome;
   const step = model.amounts.lotMultiple || 1e-6 * plan.lotSize;

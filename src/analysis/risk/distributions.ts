@@ -1,5 +1,5 @@
 import jStat from "jstat";
-import { standardNormal } from "../../model/stocking";
+import { standardNormal } from "../../model/service/normal";
 
 export interface DistributionFamily {
   argumentNames: readonly string[];

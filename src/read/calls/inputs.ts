@@ -1,5 +1,5 @@
 import { checkModel } from "../../model/check";
-import { durationIn } from "../../model/durations";
+import { durationIn, sureDuration } from "../../model/durations";
 import { INPUTS, InputKey, isParameter } from "../../model/inputs";
 import { sellsNothing } from "../../model/market";
 import { Model } from "../../model/model";
@@ -117,8 +117,11 @@ export function problemsOfAnyAnswer(block: Block): Problem[] {
   const { draft } = block;
   const all = problemsOf(block);
   const lacksCost = ({ missing }: Problem): boolean => Boolean(missing?.every((key) => COSTS.includes(key)));
-  if (!draft.leadTime || !draft.demand || draft.backorderCost || !all.some(lacksCost)) return all;
-  const leadTime = durationIn(draft.periods?.plan, draft, "leadTime");
+  const isTimed = draft.leadTime || draft.reviewPeriod;
+  if (!isTimed || !draft.demand || draft.backorderCost || !all.some(lacksCost)) return all;
+  const leadTime = draft.leadTime
+    ? durationIn(draft.periods?.plan, draft, "leadTime")
+    : sureDuration(draft, "reviewPeriod");
   const others = problemsOf(
     block,
     COSTS.filter((key) => !draft[key]),
