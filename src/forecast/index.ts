@@ -1,19 +1,24 @@
 // One product's sales to a forecast. Other layers use only this file.
 import { Period } from "../model/calendar";
-import { Forecast } from "../model/outlook";
+import { Ahead } from "./ahead";
 import { hasStopped, periodsBeforeLaunch } from "./lifespan";
-import { Cycle, Fit, bestFit } from "./methods";
+import { isWavy } from "./line";
+import { Fit, bestFit } from "./methods";
+import { rareForecast } from "./rare";
+import { Cycle } from "./season";
 import { outlierIn } from "./outlier";
 import { Projection } from "./projection";
-import { Sales, inWeeks, totalOf } from "./series";
-import { byDay, weekdayShares } from "./weekdays";
+import { Sales, inWeeks, totalOf, zerosIn } from "./series";
+import { byDay, isPattern, weekdayShares } from "./weekdays";
 
+export { type Ahead } from "./ahead";
 export { startsIdle } from "./lifespan";
+export { likenessAt, lineThrough } from "./line";
 export { inWeeks } from "./series";
 
 export interface Method {
   /** "none" is for a product that never sold. */
-  kind: "level" | "trend" | "rare" | "stopped" | "none";
+  kind: "level" | "trend" | "damped" | "rare" | "stopped" | "none";
   hasSeason: boolean;
   hasWeekdays: boolean;
   isLaunch: boolean;
@@ -22,12 +27,18 @@ export interface Method {
   /** What it was fitted to: so many of the history's periods, or weeks of its days. */
   period: Period | undefined;
   count: number;
+  /** How many of those sold anything. */
+  sellingCount: number;
+  /** It is too short to show a yearly season twice. */
+  isUnderTwoYears: boolean;
+  /** It then also swings as part of a season would. */
+  mayHaveSeason: boolean;
   /** Its errors one period ahead, and those of the average so far, as shares of what was then sold. */
   trial?: { periods: number; error: number; errorOfAverage: number };
 }
 
 export interface Forecasted {
-  forecast: Forecast;
+  forecast: Ahead;
   method: Method;
   /** The periods that `mean` is over: a year, or as many as the history has if that is fewer. */
   horizon: number;
@@ -46,14 +57,17 @@ const CYCLES: Partial<Record<Period | "unknown", Cycle[]>> = {
 
 /** With fewer, the weeks have too few errors to tell their size. */
 const FEWEST_DAYS_TO_POOL = 84;
-const NOTHING: Forecast = { over: () => ({ mean: 0, variance: 0 }) };
+const WHOLE_TREND = 0.75;
+const NOTHING: Ahead = { over: () => ({ mean: 0, variance: 0 }) };
 
 /** `sales` are oldest first, with 0 where nothing was sold. */
 export function forecastOf(sales: Sales, period: Period | undefined): Forecasted {
   if (period !== "calendar day") return ofPeriods(sales, period);
   const weeks = inWeeks(sales);
-  const isLaunch = periodsBeforeLaunch(weeks, 52) > 0;
-  const days = isLaunch ? sales.slice(sales.findIndex((value) => value !== 0)) : sales;
+  const idle = periodsBeforeLaunch(weeks, 52, 52 / 12);
+  const isLaunch = idle > 0;
+  const start = weeks[idle] ? sales.findIndex((value) => value !== 0) : sales.length - 7 * (weeks.length - idle);
+  const days = isLaunch ? sales.slice(start) : sales;
   const isPooled = days.length >= FEWEST_DAYS_TO_POOL;
   const own = isPooled ? ofPeriods(inWeeks(days), "week") : ofPeriods(days, period);
   const method = { ...own.method, isLaunch: isLaunch || own.method.isLaunch };
@@ -61,7 +75,7 @@ export function forecastOf(sales: Sales, period: Period | undefined): Forecasted
   const shares = own.mean > 0 ? weekdayShares(days) : undefined;
   return {
     forecast: byDay(own.forecast, shares),
-    method: { ...method, hasWeekdays: shares !== undefined },
+    method: { ...method, hasWeekdays: shares !== undefined && isPattern(shares) },
     horizon: 7 * own.horizon,
     mean: own.mean / 7,
     sd: own.sd / Math.sqrt(7),
@@ -70,30 +84,49 @@ export function forecastOf(sales: Sales, period: Period | undefined): Forecasted
 
 function ofPeriods(all: Sales, period: Period | undefined): Forecasted {
   const isDaily = Boolean(period?.endsWith("day"));
-  const cycle = isDaily ? 7 : ((period && IN_A_YEAR[period]) ?? 0);
-  const idle = periodsBeforeLaunch(all, cycle);
+  const perYear = isDaily ? 364 : ((period && IN_A_YEAR[period]) ?? 12);
+  const cycle = isDaily ? 7 : perYear;
+  const perMonth = Math.max(1, perYear / 12);
+  const idle = periodsBeforeLaunch(all, cycle, perMonth);
   const sales = all.slice(idle);
   const count = sales.length;
-  const plain = { hasSeason: false, hasWeekdays: false, isLaunch: idle > 0, period, count };
+  const plain = {
+    hasSeason: false,
+    hasWeekdays: false,
+    mayHaveSeason: false,
+    isLaunch: idle > 0,
+    isUnderTwoYears: count < 2 * perYear,
+    period,
+    count,
+    sellingCount: count - zerosIn(sales),
+  };
   const kind = !(totalOf(sales) > 0) ? "none" : hasStopped(sales, cycle) ? "stopped" : undefined;
   if (kind) return { forecast: NOTHING, method: { ...plain, kind }, horizon: 1, mean: 0, sd: 0 };
 
   const outlier = outlierIn(sales, cycle);
   const usual = outlier ? sales.map((value, at) => (at === outlier.at ? outlier.usual : value)) : sales;
-  const fit = bestFit(usual, CYCLES[period ?? "unknown"] ?? []);
-  const forecast = new Projection(usual, fit);
+  const fit = bestFit(usual, CYCLES[period ?? "unknown"] ?? [], perMonth);
+  const projection = new Projection(usual, fit);
+  const forecast = fit.isRare ? rareForecast(usual, fit, perMonth) : projection;
   const turn = fit.season?.coming.length ?? 1;
-  const horizon = turn * Math.floor(Math.min(count, isDaily ? 364 : Math.max(cycle || 12, turn)) / turn);
+  const horizon = turn * Math.floor(Math.min(count, Math.max(perYear, turn)) / turn);
   const mean = forecast.over(horizon).mean / horizon;
   const method: Method = {
     ...plain,
-    kind: fit.hasTrend ? "trend" : fit.isRare && !fit.season ? "rare" : "level",
+    kind: fit.trendWeight > WHOLE_TREND ? "trend" : fit.trendWeight ? "damped" : fit.isRare ? "rare" : "level",
+    mayHaveSeason: plain.isUnderTwoYears && !fit.isRare && !fit.season && !isDaily && isWavy(usual),
     hasSeason: Boolean(fit.season) && !isDaily,
     hasWeekdays: Boolean(fit.season) && isDaily,
     outlierAgo: outlier && count - 1 - outlier.at,
     trial: trialOf(usual, fit),
   };
-  return { forecast, method, horizon, mean, sd: Math.sqrt(forecast.varianceAt(mean)) };
+  return {
+    forecast,
+    method,
+    horizon,
+    mean,
+    sd: Math.sqrt(fit.isRare ? forecast.over(1).variance : projection.varianceAt(mean)),
+  };
 }
 
 function trialOf(sales: Sales, { forecasts, firstTested }: Fit): Method["trial"] {

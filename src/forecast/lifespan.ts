@@ -4,6 +4,7 @@ import { Sales, zerosIn } from "./series";
 const BY_CHANCE = 0.003;
 /** Two periods of this much, after none, are a launch and no two chance orders. */
 const BRISK = 8;
+const MONTHS_TO_FIRST_SALE = 3;
 
 /** Whether it starts with more empty periods than chance would leave, for a product that then sells steadily. */
 export function startsIdle(sales: Sales, mostZeros = 0.4): boolean {
@@ -14,27 +15,30 @@ export function startsIdle(sales: Sales, mostZeros = 0.4): boolean {
   return chanceOfNone ** idle < BY_CHANCE && chanceOfNone < mostZeros;
 }
 
-/** Whether the same periods are about as empty a year further in, as those out of season are. */
-function isOutOfSeason(sales: Sales, idle: number, perYear: number): boolean {
-  const again = sales.slice(perYear, perYear + idle);
-  return perYear > 1 && idle < perYear && again.length > 0 && zerosIn(again) > 0.6 * again.length;
+/** Whether the same periods are about as empty a cycle further in, as those out of season, or weekends, are. */
+function isOutOfSeason(sales: Sales, idle: number, cycle: number): boolean {
+  const again = sales.slice(cycle, cycle + idle);
+  return cycle > 1 && idle < cycle && again.length > 0 && zerosIn(again) > 0.6 * again.length;
 }
 
 /** How many periods came before the launch; 0 if there was none. */
-export function periodsBeforeLaunch(sales: Sales, perYear: number): number {
+export function periodsBeforeLaunch(sales: Sales, cycle: number, perMonth: number): number {
   const idle = sales.findIndex((value) => value !== 0);
-  if (idle <= 0 || isOutOfSeason(sales, idle, perYear)) return 0;
+  if (idle <= 0 || isOutOfSeason(sales, idle, cycle)) return 0;
   const since = sales.slice(idle);
   const isBrisk = since.length >= 2 && since.every((value) => value >= BRISK);
-  return isBrisk || startsIdle(sales) ? idle : 0;
+  if (isBrisk || startsIdle(sales)) return idle;
+  // A slow seller was on offer for a while before its first sale.
+  const wait = Math.round(MONTHS_TO_FIRST_SALE * perMonth);
+  return idle >= 2 * wait ? idle - wait : 0;
 }
 
 /** `sales` start at any launch. */
-export function hasStopped(sales: Sales, perYear: number): boolean {
+export function hasStopped(sales: Sales, cycle: number): boolean {
   if (sales[sales.length - 1] !== 0) return false;
   const backwards = [...sales].reverse();
   const idle = backwards.findIndex((value) => value !== 0);
   const before = backwards.slice(idle);
   const wasBrisk = idle >= 2 && before.length >= 3 && before.every((value) => value >= BRISK);
-  return (wasBrisk || startsIdle(backwards, 0.2)) && !isOutOfSeason(backwards, idle, perYear);
+  return (wasBrisk || startsIdle(backwards, 0.2)) && !isOutOfSeason(backwards, idle, cycle);
 }

@@ -1,64 +1,81 @@
 // The methods, and the choice among them: each forecasts the later periods of the history from those before.
-import { Season, seasonOf } from "./season";
-import { Sales, totalOf, zerosIn } from "./series";
+import { Cycle, Season, seasonsOf } from "./season";
+import { Sales, averageOf, totalOf, zerosIn } from "./series";
 import { Smoothed, blended, smoothed } from "./smoothing";
-import { T } from "./tune";
 
 export interface Fit extends Smoothed {
-  hasTrend: boolean;
+  /** How much of the trend is followed, from 0 to 1. */
+  trendWeight: number;
   season?: Season;
-  /** Half the periods or more sold nothing. */
+  /** Half the periods or more sold nothing, and no season explains it. */
   isRare: boolean;
   /** The first period that it was judged on. */
   firstTested: number;
 }
 
-/** A length of season to try, and how many neighbours on each side share a period's index. */
-export type Cycle = readonly [length: number, reach: number];
+/** What a weight keeps from one period to the next, with a handicap for the less usual. */
+type Memories = readonly (readonly [memory: number, handicap: number])[];
 
-const LEVEL_MEMORIES = [1, 0.92, 0.82, 0.68, 0.45, 0.1];
-const TREND_MEMORIES = [1, 0.9, 0.75];
+// prettier-ignore
+const MEMORIES: Record<"level" | "trend" | "rare", Memories> = {
+  level: [[1, 0.3], [0.92, 0.1], [0.82, 0], [0.68, 0.2], [0.45, 1.4], [0.1, 3]],
+  trend: [[1, 0], [0.9, 1], [0.75, 2]],
+  rare: [[1, 0.15], [0.92, 0], [0.82, 0.05], [0.68, 0.4], [0.45, 1.8]],
+};
+/** A method's misfit is this times the count of errors times the log of their squares. At 0.5 it would be a likelihood. */
+const CREDENCE = 0.3;
+const HANDICAPS = { trend: 0.6, season: 0.9, addedSeason: 1.2 };
+const LEAST_TREND_WEIGHT = 0.25;
 const FEWEST_FOR_TREND = 4;
 
-function squaredError(sales: Sales, { forecasts }: Smoothed, from: number): number {
-  let squares = 0;
-  for (let at = from; at < sales.length; at++) squares += (sales[at] - forecasts[at]) ** 2;
-  return squares;
-}
-
-/** The method with the least error on periods that it had not seen, after a handicap for a trend and for a season. */
-export function bestFit(sales: Sales, cycles: readonly Cycle[]): Fit {
+/** The method with the least error on periods that it had not seen. `perMonth` is how many periods a month has, or 1. */
+export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number): Fit {
   const count = sales.length;
   const firstTested = count < FEWEST_FOR_TREND ? 1 : Math.max(2, Math.min(Math.floor(count / 3), 8));
   const tested = count - firstTested;
-  const isRare = zerosIn(sales) >= count / 2;
+  const isSparse = zerosIn(sales) >= count / 2;
   // Errors of rounding must not decide between methods that are both exact.
-  const rounding = 1e-12 * (totalOf(sales) / count) ** 2 + Number.MIN_VALUE;
-  // Twice the negative log likelihood, so that a difference of 2 is a factor of e.
-  const misfit = (each: Smoothed): number => tested * Math.log(squaredError(sales, each, firstTested) + rounding);
-
-  const method = (hasTrend: boolean, season?: Season): { fit: Fit; score: number } => {
-    const memories = hasTrend ? TREND_MEMORIES : LEVEL_MEMORIES;
-    const parts = memories.map((memory) => smoothed(sales, memory, hasTrend, season));
-    // Some dozen errors cannot tell one memory from the next, so all count, each by how well it did.
-    const misfits = parts.map(
-      (part, at) =>
-        (isRare ? T.rareSharp : T.sharp) * misfit(part) +
-        (hasTrend ? at * T.prior : T.prior * 10 * (memories[at] - (isRare ? T.rareMem : T.mem)) ** 2),
-    );
-    const least = Math.min(...misfits);
-    const odds = misfits.map((each) => Math.exp(least - each));
-    const blend = blended(
-      parts,
-      odds.map((each) => each / totalOf(odds)),
-    );
-    const handicap = ((hasTrend ? T.trend : 0) + (season ? T.season : 0)) * (1 + 4 / tested) * (isRare ? 4 : 1);
-    return { fit: { ...blend, hasTrend, season, isRare, firstTested }, score: misfit(blend) + handicap };
+  const rounding = 1e-12 * averageOf(sales) ** 2 + Number.MIN_VALUE;
+  // Chance decides more among few errors, and among errors that a few orders make up.
+  const caution = (1 + 4 / Math.max(1, tested)) * (isSparse ? 2 : 1);
+  const misfit = ({ forecasts }: Smoothed): number => {
+    let squares = rounding;
+    for (let at = firstTested; at < count; at++) squares += (sales[at] - forecasts[at]) ** 2;
+    return (isSparse ? CREDENCE / 2 : CREDENCE) * tested * Math.log(squares);
   };
 
-  const seasons = cycles.flatMap(([length, reach]) => seasonOf(sales, length, reach) ?? []);
-  const mayTrend = count >= FEWEST_FOR_TREND && !isRare;
-  return [undefined, ...seasons]
-    .flatMap((season) => (mayTrend ? [method(false, season), method(true, season)] : [method(false, season)]))
+  // A few dozen errors cannot tell one memory from the next, so all count, each by how well it did.
+  const smoothing = (kind: keyof typeof MEMORIES, season?: Season): Smoothed => {
+    // Rare orders say no more for being counted by the week, so their memory is by the month.
+    const pace = kind === "rare" ? 1 / perMonth : 1;
+    const parts = MEMORIES[kind].map(([memory]) => smoothed(sales, memory ** pace, kind === "trend", season));
+    return blended(parts, weightsOf(parts.map((part, at) => misfit(part) + MEMORIES[kind][at][1])));
+  };
+
+  const withSeason = (season?: Season): { fit: Fit; score: number } => {
+    const isRare = isSparse && !season;
+    const level = smoothing(isRare ? "rare" : "level", season);
+    let [blend, trendWeight] = [level, 0];
+    if (count >= FEWEST_FOR_TREND && !isSparse) {
+      const trend = smoothing("trend", season);
+      const weights = weightsOf([misfit(level), misfit(trend) + HANDICAPS.trend * caution + 4 / tested]);
+      const moves = Math.abs(trend.slope) * count > 0.02 * trend.level;
+      if (moves && weights[1] >= LEAST_TREND_WEIGHT)
+        [blend, trendWeight] = [blended([level, trend], weights), weights[1]];
+    }
+    const handicap = season ? HANDICAPS[season.isAdded ? "addedSeason" : "season"] * caution : 0;
+    return { fit: { ...blend, trendWeight, season, isRare, firstTested }, score: misfit(blend) + handicap };
+  };
+
+  return [undefined, ...cycles.flatMap((cycle) => seasonsOf(sales, cycle))]
+    .map(withSeason)
     .reduce((best, each) => (each.score < best.score ? each : best)).fit;
+}
+
+/** Weights that add up to 1, and fall by a factor of e with each 1 of misfit. */
+function weightsOf(misfits: number[]): number[] {
+  const least = Math.min(...misfits);
+  const odds = misfits.map((each) => Math.exp(least - each));
+  const total = totalOf(odds);
+  return odds.map((each) => each / total);
 }

@@ -12,8 +12,8 @@ const FEWEST_PERIODS = 6;
 const FAR_IN_SDS = 6;
 const FAR_AS_FACTOR = 1.6;
 
-/** Among rare or lumpy sales a large period is no outlier: it is what the stock is for. Nor is one that comes each year. */
-export function outlierIn(sales: Sales, perYear: number): Outlier | undefined {
+/** Among rare or lumpy sales a large period is no outlier: it is what the stock is for. Nor is one that comes in each cycle. */
+export function outlierIn(sales: Sales, cycle: number): Outlier | undefined {
   const count = sales.length;
   if (count < FEWEST_PERIODS) return undefined;
   const gapAt = (at: number): number =>
@@ -32,7 +32,6 @@ export function outlierIn(sales: Sales, perYear: number): Outlier | undefined {
   const gap = sales[at] - usual;
   const isAlone = around.every((other) => Math.abs(sales[other] - usual) < Math.abs(gap) / 3);
   const recurs =
-    perYear > 1 &&
-    [at - perYear, at + perYear].some((other) => other >= 0 && other < count && gapAt(other) / gap > 0.4);
+    cycle > 1 && [at - cycle, at + cycle].some((other) => other >= 0 && other < count && gapAt(other) / gap > 0.4);
   return Math.abs(gap) > FAR_IN_SDS * noise && isAlone && !recurs ? { at, usual } : undefined;
 }

@@ -1,10 +1,17 @@
 // How each period of a year, or each day of a week, compares with the average one.
 import { Sales, averageOf, totalOf } from "./series";
 
+/** A length of season, and how many neighbours on each side are pooled with a period: one week a year is little to go on. */
+export type Cycle = readonly [length: number, reach: number];
+
+const LEAST_TRUST = 0.15;
+
 export interface Season {
+  /** Its figures are amounts to add, which average 0. Otherwise they are factors, which average 1. */
+  isAdded: boolean;
   /** For each period of the history, from the other years alone, so that a forecast of it has not seen it. */
   heldOut: number[];
-  /** For the periods to come, round one cycle. They average 1. */
+  /** For the periods to come, round one cycle. */
   coming: number[];
 }
 
@@ -24,45 +31,76 @@ function baseOf(sales: Sales, cycle: number): number[] {
   });
 }
 
-/**
- * Undefined with less than two cycles, or if they have nothing in common. Each index is drawn towards 1 by the share of
- * it that is noise. `reach` neighbours on each side are pooled with it, since one week a year is little to go on.
- */
-export function seasonOf(sales: Sales, cycle: number, reach: number): Season | undefined {
+/** The same in steps: the average of each whole cycle, counted from the end. */
+function stepsOf(sales: Sales, cycle: number): number[] {
+  const least = 0.05 * averageOf(sales);
+  const steps = Array<number>(sales.length).fill(0);
+  for (let end = sales.length; end > 0; end -= cycle) {
+    const start = Math.max(0, end - cycle);
+    steps.fill(Math.max(least, totalOf(sales, start, start + cycle) / cycle), start, end);
+  }
+  return steps;
+}
+
+interface Swings {
+  /** How far each period of the cycle is above the base, in parts of `scale`. */
+  ofAll: number[];
+  /** The same for each period of the history, from the other cycles alone. */
+  ofOthers: number[];
+  /** The share of those that came true, from 0 to 1. */
+  trust: number;
+}
+
+function swingsOf(sales: Sales, base: number[], scale: number[], [cycle, reach]: Cycle): Swings {
   const count = sales.length;
-  if (count < 2 * cycle) return undefined;
-  const base = baseOf(sales, cycle);
-  const [sold, expected] = [Array<number>(cycle).fill(0), Array<number>(cycle).fill(0)];
-  const [ownSold, ownExpected] = [Array<number>(count).fill(0), Array<number>(count).fill(0)];
+  const [above, size] = [Array<number>(cycle).fill(0), Array<number>(cycle).fill(0)];
+  const [ownAbove, ownSize] = [Array<number>(count).fill(0), Array<number>(count).fill(0)];
   for (let at = 0; at < count; at++) {
     for (let near = Math.max(0, at - reach); near <= Math.min(count - 1, at + reach); near++) {
       const weight = reach + 1 - Math.abs(near - at);
-      ownSold[at] += weight * sales[near];
-      ownExpected[at] += weight * base[near];
+      ownAbove[at] += weight * (sales[near] - base[near]);
+      ownSize[at] += weight * scale[near];
     }
-    sold[at % cycle] += ownSold[at];
-    expected[at % cycle] += ownExpected[at];
+    above[at % cycle] += ownAbove[at];
+    size[at % cycle] += ownSize[at];
   }
-  const ofOthers = sales.map(
-    (_, at) => (sold[at % cycle] - ownSold[at]) / (expected[at % cycle] - ownExpected[at]) - 1,
-  );
+  const ofOthers = sales.map((_, at) => (above[at % cycle] - ownAbove[at]) / (size[at % cycle] - ownSize[at]));
   let [agreement, squares] = [0, 0];
   for (let at = 0; at < count; at++) {
     agreement += ofOthers[at] * (sales[at] - base[at]);
-    squares += ofOthers[at] * ofOthers[at] * base[at];
+    squares += ofOthers[at] * ofOthers[at] * scale[at];
   }
-  if (!(agreement > 1e-9 * totalOf(base))) return undefined;
-  const trust = Math.min(1, agreement / squares);
-  // The indexes to come rest on one more cycle than those held out (Spearman and Brown's formula).
-  const more = count / (count - cycle);
-  const fullTrust = (more * trust) / (1 + (more - 1) * trust);
-  const coming = sold.map((_, ahead) => {
-    const phase = (count + ahead) % cycle;
-    return Math.max(0, 1 + fullTrust * (sold[phase] / expected[phase] - 1));
+  const trust = squares > 1e-12 * totalOf(scale) ? Math.max(0, Math.min(1, agreement / squares)) : 0;
+  return { ofAll: above.map((each, phase) => each / size[phase]), ofOthers, trust };
+}
+
+/**
+ * The season as a factor, then as an amount to add; none with less than two cycles, or if they have too little in common.
+ * Each swing is cut by the share of it that is noise.
+ */
+export function seasonsOf(sales: Sales, cycle: Cycle): Season[] {
+  const [count, length] = [sales.length, cycle[0]];
+  if (count < 2 * length) return [];
+  // Sales that step up once would pass for a trend, with a season that falls all year.
+  const steps = stepsOf(sales, length);
+  const mostTrust = 2 * swingsOf(sales, steps, steps, cycle).trust;
+  if (mostTrust < LEAST_TRUST) return [];
+  const base = baseOf(sales, length);
+  return [false, true].flatMap((isAdded): Season[] => {
+    const { ofAll, ofOthers, trust: own } = swingsOf(sales, base, isAdded ? base.map(() => 1) : base, cycle);
+    const trust = Math.min(own, mostTrust);
+    if (trust < LEAST_TRUST) return [];
+    // The swings to come rest on one more cycle than those held out (Spearman and Brown's formula).
+    const more = count / (count - length);
+    const fullTrust = (more * trust) / (1 + (more - 1) * trust);
+    const middle = averageOf(ofAll);
+    const effectOf = (swing: number): number => (isAdded ? swing : Math.max(0, 1 + swing / (1 + middle)));
+    return [
+      {
+        isAdded,
+        heldOut: ofOthers.map((swing) => effectOf(trust * (swing - middle))),
+        coming: ofAll.map((_, ahead) => effectOf(fullTrust * (ofAll[(count + ahead) % length] - middle))),
+      },
+    ];
   });
-  const average = averageOf(coming);
-  return {
-    heldOut: ofOthers.map((index) => Math.max(0, 1 + trust * index) / average),
-    coming: coming.map((index) => index / average),
-  };
 }

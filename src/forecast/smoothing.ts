@@ -20,10 +20,11 @@ export function smoothed(sales: Sales, memory: number, hasTrend: boolean, season
   let [weight, aged, agedTwice, sold, soldAged] = [0, 0, 0, 0, 0];
   let [level, slope, spread] = [0, 0, 0];
   for (let at = 0; at < sales.length; at++) {
-    const index = season ? season.heldOut[at] : 1;
-    forecasts.push(Math.max(0, level * index));
+    const index = season && !season.isAdded ? season.heldOut[at] : 1;
+    const added = season?.isAdded ? season.heldOut[at] : 0;
+    forecasts.push(Math.max(0, level * index + added));
     weight = memory * weight + index;
-    sold = memory * sold + sales[at];
+    sold = memory * sold + sales[at] - added;
     if (hasTrend) {
       agedTwice = memory * (agedTwice + 2 * aged) + weight;
       aged = memory * aged + weight;

@@ -1,5 +1,5 @@
 // Days are forecast by the week, where a trend or a season shows through the noise, and shared out again by weekday.
-import { Forecast, Spread } from "../model/outlook";
+import { Ahead } from "./ahead";
 import { Sales, totalOf } from "./series";
 
 /** Older weeks may have had other opening days. */
@@ -27,13 +27,13 @@ export function weekdayShares(days: Sales): number[] | undefined {
   return shares.map((share) => share / totalOf(shares));
 }
 
-export function byDay(weekly: Forecast, shares: readonly number[] = Array(7).fill(1 / 7)): Forecast {
-  return {
-    over(days: number): Spread {
-      const weeks = Math.floor(days / 7);
-      const left = days - 7 * weeks;
-      const part = totalOf(shares.map((share, day) => share * Math.max(0, Math.min(1, left - day))));
-      return weekly.over(weeks + part);
-    },
+/** A trend alone lifts the later days of each week a little, which is no pattern to speak of. */
+export const isPattern = (shares: readonly number[]): boolean => Math.max(...shares) > 1.2 * Math.min(...shares);
+
+export function byDay(weekly: Ahead, shares: readonly number[] = Array(7).fill(1 / 7)): Ahead {
+  const asWeeks = (days: number): number => {
+    const weeks = Math.floor(days / 7);
+    return shares.reduce((sum, share, day) => sum + share * Math.max(0, Math.min(1, days - 7 * weeks - day)), weeks);
   };
+  return { over: (days, from = 0) => weekly.over(asWeeks(days), asWeeks(from)) };
 }

@@ -72,6 +72,8 @@ export interface History {
   source: string;
   /** Months side by side, with no total beside them. */
   isMonthColumns: boolean;
+  /** Its heading calls it a forecast, so it is not forecast again unasked. */
+  isForecast: boolean;
   /** Undefined for "Period 1, Period 2". */
   period: Period | undefined;
   /** The last day that it covers, as Excel counts days, if its periods have a year. */

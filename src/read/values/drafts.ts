@@ -118,7 +118,7 @@ export class DraftReader {
 
   /** The same, with Forecast method = best; undefined unless a history gives the demand and no method is named. */
   forecasting(): DraftReader | undefined {
-    const isOpen = this.outlooks.givesDemand && !this.matching.has("forecastMethod");
+    const isOpen = this.outlooks.mayForecast && !this.matching.has("forecastMethod");
     return isOpen ? new DraftReader(this.matching, this.zeroMayBeBlank, true) : undefined;
   }
 

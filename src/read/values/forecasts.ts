@@ -1,5 +1,5 @@
 // A forecast in words: its method, how well that did, and what the history cannot tell.
-import { Forecasted, IN_A_YEAR, Method } from "../../forecast";
+import { Forecasted, Method } from "../../forecast";
 import { Period } from "../../model/calendar";
 import { formatList } from "../../model/format";
 import { PATTERNS } from "./history";
@@ -9,7 +9,14 @@ const counted = (count: number, period: Period | undefined): string =>
   count === 1 ? unitOf(period) : `${count} ${unitOf(period)}s`;
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-const KINDS = { level: "recent level", trend: "trend", rare: "rare demand", stopped: "stopped", none: "no sales" };
+const KINDS = {
+  level: "recent level",
+  trend: "trend",
+  damped: "damped trend",
+  rare: "rare demand",
+  stopped: "stopped",
+  none: "no sales",
+};
 
 /** As in "trend and season, since the launch". */
 export function methodName({ kind, hasSeason, hasWeekdays, isLaunch, outlierAgo, period }: Method): string {
@@ -35,15 +42,14 @@ export function forecastNote({ method, horizon }: Forecasted, period: Period | u
 
 /** Follows "the history". `pattern` is what would make its average mislead. */
 export function forecastDoubt({ method }: Forecasted, pattern: string | undefined): string | undefined {
-  const { kind, hasSeason, outlierAgo, period, count } = method;
+  const { kind, hasSeason, mayHaveSeason, isUnderTwoYears, outlierAgo, period, count, sellingCount } = method;
   if (kind === "none") return undefined;
   if (kind === "stopped") return PATTERNS.stopped;
   if (count < (period?.endsWith("day") ? 14 : 4)) return PATTERNS.short;
+  if (sellingCount < 3) return "has too few sales to tell how often they come";
   if (outlierAgo === 0) return `ends in an odd ${unitOf(period)}, which is left out`;
-  const perYear = period?.endsWith("day") ? 365 : ((period && IN_A_YEAR[period]) ?? 0);
-  if (hasSeason || count >= 2 * perYear) return undefined;
+  if (hasSeason || !isUnderTwoYears) return undefined;
   if (outlierAgo !== undefined) return `has one odd ${unitOf(period)}, which is left out but may come each year`;
-  return pattern === PATTERNS.season || pattern === PATTERNS.peak
-    ? "may have a season, which takes two years to tell"
-    : undefined;
+  const isSuspect = mayHaveSeason || pattern === PATTERNS.season || pattern === PATTERNS.peak;
+  return isSuspect ? "may have a season, which takes two years to tell" : undefined;
 }

@@ -1,6 +1,6 @@
 // One product's sales over time as an average and an SD, with any reason not to trust them.
 import { mean, sampleStandardDeviation } from "simple-statistics";
-import { IN_A_YEAR, inWeeks, startsIdle } from "../../forecast";
+import { IN_A_YEAR, inWeeks, likenessAt, lineThrough, startsIdle } from "../../forecast";
 import { Period } from "../../model/calendar";
 
 export interface Summary {
@@ -23,23 +23,6 @@ export const PATTERNS = {
   short: "is very short",
 };
 
-/** How alike the values are to those so many periods on, from −1 to 1. */
-function likenessAt(residuals: number[], lag: number): number {
-  const paired = residuals.slice(lag).reduce((total, value, index) => total + value * residuals[index], 0);
-  return paired / residuals.reduce((total, value) => total + value * value, 0);
-}
-
-/** The straight line that fits best. It runs for every product, and the library's would slow a long list. */
-function trendOf(sales: number[], level: number): { slope: number; residuals: number[]; noise: number } {
-  const count = sales.length;
-  const middle = (count - 1) / 2;
-  let [slope, squares] = [0, 0];
-  for (let at = 0; at < count; at++) slope += ((at - middle) * sales[at] * 12) / (count * (count * count - 1));
-  const residuals = sales.map((value, at) => value - level - slope * (at - middle));
-  for (let at = 0; at < count; at++) squares += residuals[at] * residuals[at];
-  return { slope, residuals, noise: Math.sqrt(squares / (count - 2)) };
-}
-
 function patternIn(sales: number[], perYear: number, { mean: level, sd }: Summary): string | undefined {
   const count = sales.length;
   if (count < 3 || level <= 0) return undefined;
@@ -48,7 +31,7 @@ function patternIn(sales: number[], perYear: number, { mean: level, sd }: Summar
   const spread = sd / level;
   if (spread < 0.06) return undefined;
 
-  const { slope, residuals, noise } = trendOf(sales, level);
+  const { slope, residuals, noise } = lineThrough(sales, level);
   const slopeError = noise / Math.sqrt((count * (count * count - 1)) / 12);
   const isSure = count > 3 && Math.abs(slope) > (count < 6 ? 5 : 3) * slopeError;
   if (isSure && Math.abs(slope) * (count - 1) > 0.2 * level) return slope > 0 ? PATTERNS.rising : PATTERNS.falling;

@@ -30,7 +30,7 @@ export function historyDoubt(history: History, row: number, isForecast: boolean)
 
 export class Outlooks {
   private readonly history: History | undefined;
-  readonly givesDemand: boolean;
+  private readonly givesDemand: boolean;
   private readonly givesSd: boolean;
   private readonly whyUnused: string;
 
@@ -42,6 +42,11 @@ export class Outlooks {
     this.whyUnused = fields.some(({ history }) => history)
       ? "another label gives the demand. Leave that out, and the history gives it."
       : "it needs a sales history. Add one, or remove it.";
+  }
+
+  /** Whether the demand comes from past sales. */
+  get mayForecast(): boolean {
+    return this.givesDemand && !this.history!.isForecast;
   }
 
   /** Puts the forecast in place of the average, in the same units. It runs before amounts are derived from others. */

@@ -70,6 +70,7 @@ export function historyFields(sales: Sales): Field[] {
   const history: History = {
     source: sales.origin,
     isMonthColumns: Boolean(sales.isMonthColumns),
+    isForecast: signsIn(sales.heading).has("forecast"),
     period,
     end: endOf(sales.ending),
     headingAt: (ahead) => headingAt(sales.ending, ahead),
