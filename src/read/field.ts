@@ -36,6 +36,8 @@ export interface Field {
   /** It is a column of a list; and of one that is joined to others by its key. */
   isInList?: true;
   isJoined?: true;
+  /** The place of its table among the ranges, if that is not the first. */
+  table?: number;
   /** Whether its table has no row for this product. */
   isAbsentAt?(row: number): boolean;
   /** It stands under a heading such as Results, or only after a result such as EOQ. */
@@ -153,6 +155,9 @@ export function placed(
 
 /** As the user's sheet has it, before any relabelling. */
 export const ownLabelOf = ({ ownLabel, label }: Field): string => ownLabel ?? label;
+
+/** The place of its own range among all the ranges. */
+export const rangeIndexOf = ({ table, rank }: Field): number => table ?? rank;
 
 export function isFilled({ first }: Field): boolean {
   return first >= 0;

@@ -80,7 +80,7 @@ export {
 export { type DecimalMark } from "./cells/numberText";
 export { type Source } from "./cells/source";
 export { type Read, ValueReader, isText } from "./cells/valueReader";
-export { type Field, ownLabelOf, shownAt } from "./field";
+export { type Field, ownLabelOf, rangeIndexOf, shownAt } from "./field";
 export { InputError, NoAnswerError, type Problem, describeProblem, refuseIfTooMany } from "./findings/errors";
 export { type Fix } from "./findings/finding";
 export { asArguments, labelToOffer, withFixes } from "./findings/fixes";
@@ -97,6 +97,7 @@ export { IGNORE, type Relabel, addedTo, asResult, labelKey, readRelabels, relabe
 export { anyInputNamed, inputNamed } from "./labels/meaning";
 export { nearest, squash } from "./labels/spelling";
 export { isTotal } from "./layout/headings";
+export { isTableToJoin } from "./layout/index";
 export { type Overrides, valuePlaces } from "./layout/overrides";
 export { SeveralValueColumns } from "./layout/valueColumns";
 export { type Match } from "./matching/matching";

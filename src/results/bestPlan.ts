@@ -76,12 +76,14 @@ const LONG_LIST = 2000;
 
 type Row = Extract<Product, { kind: "product" }>;
 
-export function resultOf({ problems, draft }: Row, list: ProductList): Result {
+export function resultOf({ problems, draft, lacking }: Row, list: ProductList): Result {
   if (problems.length > 0) return badInput(problems);
   // In a list these two are for all the products together.
   if (draft.spaceLimit || draft.stockBudget)
     return badInput([sharedLimitProblem(draft, draft.spaceLimit ? "spaceLimit" : "stockBudget")]);
   const result = solveDraft(draft);
+  // The table that lacks the product is the likely cause.
+  if (result.kind === "badInput" && lacking) result.doubts ??= draft.doubts?.map((clause) => ({ clause }));
   if (result.kind === "plan" && list.count > LONG_LIST) result.isOneOfMany = true;
   return result;
 }

@@ -40,7 +40,7 @@ function modelsIn(cells: unknown[][], overrides: unknown[] = [], isFormula = fal
 // prettier-ignore
 const UNRELATED = [
   "Headcount", "Sales rank", "Forklifts", "Dock doors", "Exchange rate", "Zone", "Inflation", "Pickers on site", "Postcode",
-  "Customer rating", "Weight (kg)", "On hand", "Competitor price", "Marketing spend index", "Fire drills",
+  "Customer rating", "Weight (kg)", "Bin number", "Competitor price", "Marketing spend index", "Fire drills",
 ];
 
 /** With a row more below a block, or a column more beside a list. */

@@ -4,7 +4,7 @@ import { formatList } from "../../model/format";
 import { labelOf } from "../../model/inputs";
 import { isBlank, quote } from "../cells/grid";
 import { Source } from "../cells/source";
-import { Field, isFilled, ownLabelOf, someRow } from "../field";
+import { Field, isFilled, ownLabelOf, rangeIndexOf, someRow } from "../field";
 import { InputError } from "../findings/errors";
 import { IGNORE, Relabel, addedTo, labelKey, relabelled } from "../findings/relabel";
 import { Overrides } from "../layout/overrides";
@@ -63,7 +63,7 @@ const isInDoubt = ({ accounts, findings }: Matching, field: Field): boolean =>
   findings.some((each) => each.field === field && each.weight === "doubt" && each.code === "label");
 
 const isSameCell = (first: Field, second: Field): boolean =>
-  first.rank === second.rank &&
+  rangeIndexOf(first) === rangeIndexOf(second) &&
   first.labelAt?.row === second.labelAt?.row &&
   first.labelAt?.column === second.labelAt?.column;
 
@@ -128,7 +128,9 @@ export function labelsForFormula(
     matches.flatMap((match): Relabel[] => {
       const { field } = match;
       const label =
-        field.rank === rank && !field.isPair && !isInDoubt(matching, field) ? plainLabel(match, matching) : undefined;
+        rangeIndexOf(field) === rank && !field.isPair && !isInDoubt(matching, field)
+          ? plainLabel(match, matching)
+          : undefined;
       return label ? [[ownLabelOf(field), label]] : [];
     });
   const plain = {
@@ -145,7 +147,7 @@ export function labelsForFormula(
   const rows = misread(readings[0], readPlainly[0]);
   const named = (rank: number): Relabel[] =>
     rows.flatMap((row): Relabel[] =>
-      row.label && row.field.rank === rank ? [[ownLabelOf(row.field), row.label]] : [],
+      row.label && rangeIndexOf(row.field) === rank ? [[ownLabelOf(row.field), row.label]] : [],
     );
   const settled = { ...plain, relabels: plain.relabels.map((own, rank) => [...new Map([...own, ...named(rank)])]) };
   if (rows.length > 0 && readsAlike(settled)) return settled;

@@ -6,6 +6,7 @@ import { remembered } from "../labels/remembered";
 import { Signs, signsOf } from "../labels/signs";
 import { plainLetters } from "../labels/spelling";
 import { looksLikeSymbol } from "../labels/symbols";
+import { todayInputNamed } from "../labels/today";
 import { HEADINGS } from "../vocabulary/headings";
 import { StandingRule } from "../vocabulary/standings";
 
@@ -73,6 +74,8 @@ export const isInputLabel = (cell: unknown): boolean => isText(cell) && inputNam
 
 /** Its line counts though it holds no number, and "average" does not show that. */
 export const namesForecastMethod = (cell: unknown): boolean => isText(cell) && inputNamed(cell) === "forecastMethod";
+
+export const isStockHeading = (cell: unknown): boolean => todayInputNamed(cell) === "onHand";
 
 export const signsIn = (cell: unknown): Signs => signsOfText(isText(cell) ? cell : "");
 

@@ -8,16 +8,26 @@ import { Field, Found } from "../field";
 import { InputError, refuseIfTooMany } from "../findings/errors";
 import { inputNamed, likelyInput } from "../labels/meaning";
 import { splitQuantity } from "../labels/quantities";
+import { todayInputNamed } from "../labels/today";
 import { takePriceBands } from "./bands/priceBands";
 import { blockFields } from "./block";
 import { withCalendarRemark } from "./calendarRemarks";
-import { isInputLabel, isProductHeading, isResultLabel, nameColumnIn, namesForecastMethod } from "./headings";
+import {
+  isInputLabel,
+  isProductHeading,
+  isResultLabel,
+  isStockHeading,
+  nameColumnIn,
+  namesForecastMethod,
+} from "./headings";
+import { FIT, fitAsSales } from "./history/fields";
 import { longHistory } from "./history/long";
 import { wideHistory } from "./history/wide";
+import { Joined, joinTables } from "./join/index";
 import { NO_LABEL, OTHER_TABLE, WORKINGS, looseArea, wholeOf } from "./loose";
 import { makeAndBuy } from "./makeAndBuy";
 import { layoutOf } from "./orientation";
-import { Overrides, overrideFields } from "./overrides";
+import { Overrides, isRange, overrideFields, sourcesOf, valuePlaces } from "./overrides";
 import { ProductColumns, productColumns } from "./productColumns";
 import { productsAcross } from "./productsAcross";
 import { withStartDate } from "./startDate";
@@ -34,13 +44,62 @@ const MOST_BLOCK_CELLS = 100_000;
 const MOST_TABLES = 8;
 
 /** It throws an InputError where the range has no clear layout. */
-export function findTables(given: Source, overrides: Overrides): Tables {
+export function findTables(given: Source, extras: Overrides): Tables {
+  const { joined, overrides } = furtherTables(extras, given);
   const { rest, fields: bands } = takePriceBands(withMergesFilled(given), 0);
-  const own = ownTables(rest, overrides);
+  const own =
+    joined.length > 0
+      ? joinTables(tableToJoin(rest) ?? ownTables(rest, overrides), joined)
+      : ownTables(rest, overrides);
   if (own.list) refuseIfTooMany(own.list.endRow - own.list.firstRow, "rows");
   const all = withOverrides({ ...own, fields: [...own.fields, ...bands] }, overrides, given);
-  return { ...all, fields: withStartDate(withCalendarRemark(all.fields, given), given) };
+  const sources = [given, ...joined.map(({ source }) => source)];
+  return { ...all, fields: sources.reduce(withStartDate, withCalendarRemark(all.fields, given)) };
 }
+
+/** Parts the tables to join from the overrides. A blank takes each one's place, so that the others keep their ranks. */
+function furtherTables(
+  extras: Overrides,
+  like: Source,
+): { joined: (Joined & { source: Source })[]; overrides: Overrides } {
+  const joined = sourcesOf(extras, like).flatMap((source, index) => {
+    const tables = isRange(source) && !valuePlaces(extras).includes(index) ? furtherTable(source) : undefined;
+    return tables ? [{ ...tables, source, place: index + 1 }] : [];
+  });
+  const isJoined = (index: number): boolean => joined.some(({ place }) => place === index + 1);
+  return { joined, overrides: joined.length > 0 ? extras.map((each, index) => (isJoined(index) ? "" : each)) : extras };
+}
+
+/** Undefined unless the range is a list with a key, or a history. */
+function tableToJoin(source: Source): Tables | undefined {
+  const table = tableIn(source);
+  if (!table) return undefined;
+  const header = table.source.cells[table.headerRow];
+  // Open orders have dates too, but they are no sales.
+  const isOfOrders =
+    header.some((cell) => todayInputNamed(cell) === "onOrder") && header.every((cell) => fitAsSales(cell) < FIT.sales);
+  const own =
+    (isOfOrders ? undefined : (wideHistory(table) ?? longHistory(table))) ??
+    asTables(productColumns(table.source, table.headerRow));
+  const isKeyed = own.list ? own.list.nameColumn !== undefined : own.fields.some(({ history }) => history);
+  return isKeyed ? withShared(own, outside(source, table.area)) : undefined;
+}
+
+/** A price list and a block under the heading Item are overrides, though they look like lists. */
+function furtherTable(given: Source): Tables | undefined {
+  const source = withMergesFilled(given);
+  const tables = takePriceBands(source, 0).fields.length === 0 ? tableToJoin(source) : undefined;
+  const { list } = tables ?? {};
+  const holdsLabels = list?.source.cells
+    .slice(list.firstRow, list.firstRow + 100)
+    .some((line) => isInputLabel(line[list.nameColumn!]));
+  const isOfProducts = list?.fields.some(
+    ({ label, meaning, history }) => history ?? likelyInput(meaning) ?? todayInputNamed(label),
+  );
+  return holdsLabels && !isOfProducts && layoutOf(source.cells).kind !== "products" ? undefined : tables;
+}
+
+export const isTableToJoin = (source: Source): boolean => furtherTable(source) !== undefined;
 
 /** Make and Buy columns that can pass for two products stay so, as released formulas have them, until a share is asked for. */
 function ownTables(source: Source, overrides: Overrides): Tables {
@@ -79,7 +138,8 @@ function tablesIn(source: Source, depth = 0): Tables {
 function listIn({ source, headerRow }: FoundTable): Tables | undefined {
   const layout = layoutOf(source.cells);
   if (layout.kind === "products") return asTables(productColumns(source, layout.headerRow));
-  return layout.kind === "down" && nameColumnIn(source.cells[headerRow]) >= 0
+  return layout.kind === "down" &&
+    (nameColumnIn(source.cells[headerRow]) >= 0 || source.cells[headerRow].some(isStockHeading))
     ? asTables(productColumns(source, headerRow))
     : undefined;
 }

@@ -21,8 +21,11 @@ const isSource = (argument: unknown): argument is Source =>
 export const isRange = ({ cells }: Source): boolean => cells.length > 1 || cells[0]?.length > 1;
 const single = ({ cells }: Source): unknown => cells[0]?.[0];
 
+export const sourcesOf = (overrides: Overrides, { isFormula }: Pick<Source, "isFormula">): Source[] =>
+  overrides.map((each) => (isSource(each) ? each : { cells: gridOf(each), isFormula }));
+
 export function overrideFields(overrides: Overrides, like: Pick<Source, "whenUnsettled" | "isFormula">): Found {
-  const sources = overrides.map((each) => (isSource(each) ? each : { cells: gridOf(each), isFormula: like.isFormula }));
+  const sources = sourcesOf(overrides, like);
   const reader = new ValueReader(sources.filter((source) => !isRange(source)).map(single), like);
   const found: Found = { fields: [], problems: [] };
 
@@ -70,7 +73,7 @@ export function pairField(label: string, at: () => unknown, reader: ValueReader)
 export function valuePlaces(overrides: Overrides): number[] {
   const places: number[] = [];
   for (let index = 0; index < overrides.length - 1; index++) {
-    const cells = gridOf(overrides[index]);
+    const [{ cells }] = sourcesOf([overrides[index]], {});
     if (!isRange({ cells }) && !isBlankOrZero(cells[0]?.[0])) places.push(++index);
   }
   return places;
@@ -82,7 +85,9 @@ function sharedRange(given: Source, rank: number): Found {
   if (breaks.length > 0 && !source.cells.some((row) => row.some(holdsValue))) return { fields: breaks, problems: [] };
   const { kind } = layoutOf(source.cells);
   if (kind === "products")
-    throw new InputError("An override range has several rows of values. Give one value for each label.");
+    throw new InputError(
+      "An override range has several rows of values. Give one value for each label; or, to join it to the first range, head its key column SKU or Product.",
+    );
   const { fields, problems } = blockFields(source, kind === "across", rank);
   const setsZero = ({ meaning }: Field): boolean => {
     const key = likelyInput(meaning);

@@ -1,5 +1,5 @@
 import { mayBeChoice } from "../cells/choices";
-import { Position, isBlankOrZero, transpose, widthOf } from "../cells/grid";
+import { Position, isBlankOrZero, quote, transpose, widthOf } from "../cells/grid";
 import { parseNumberText } from "../cells/numberText";
 import { Source, addressOnSheet } from "../cells/source";
 import { ValueReader, holdsValue, isText } from "../cells/valueReader";
@@ -31,6 +31,28 @@ export interface ProductColumns extends Found {
   firstRow: number;
   /** One past the last row that holds anything. */
   endRow: number;
+  /** For a list that was joined from several tables. */
+  joining?(row: number): Joining;
+}
+
+/** What joining left to say of one product. */
+export interface Joining {
+  /** The tables that have no row for it. */
+  lacking: string[];
+  fault?: string;
+  doubts: string[];
+  notes: string[];
+}
+
+/** A product's text in a column, as the sheet shows it: a key keeps its leading zeros. */
+export function textIn({ source, firstRow }: ProductColumns, index: number, column: number): string | number {
+  const [text, format] = [textOf(source.cells[firstRow + index][column]), source.formats?.[firstRow + index]?.[column]];
+  return Number.isInteger(text) && isZeroPadded(format) ? String(text).padStart(format.length, "0") : text;
+}
+
+export function textOf(cell: unknown): string | number {
+  if (isBlankOrZero(cell)) return "";
+  return typeof cell === "string" || Number.isFinite(cell) ? (cell as string | number) : quote(cell);
 }
 
 /** Enough cells to tell a column of text from one of numbers. */
@@ -180,8 +202,7 @@ const AMONG_TEXT: Loose = { standing: "unknown", why: "its column is mostly text
 const hasLeadingZero = (cell: unknown): boolean => typeof cell === "string" && /^0\d+$/.test(cell) && Number(cell) > 0;
 
 /** A format such as 00000, which shows a key with its leading zeros. */
-export const isZeroPadded = (format: string | undefined): format is string =>
-  format !== undefined && /^00+$/.test(format);
+const isZeroPadded = (format: string | undefined): format is string => format !== undefined && /^00+$/.test(format);
 
 /** 1, 2, 3: the numbers of the rows. */
 const countsRows = (cells: unknown[]): boolean =>

@@ -8,7 +8,6 @@ import { meaningOf, namedInput } from "../labels/meaning";
 import { isOnlyUnit, phraseOf } from "../labels/phrase";
 import { splitQuantity } from "../labels/quantities";
 import { looksLikeSymbol } from "../labels/symbols";
-import { todayInputNamed } from "../labels/today";
 import {
   areLabels,
   isCaption,
@@ -16,6 +15,7 @@ import {
   isNameHeading,
   isProductHeading,
   isResultLabel,
+  isStockHeading,
   isTotal,
   nameColumnIn,
   namesForecastMethod,
@@ -93,7 +93,7 @@ function headsTable([header, ...below]: Grid): boolean {
   const namesProducts = header.some(
     (cell, column) => isProductHeading(cell) && !rows.every((line) => isInputLabel(line[column])),
   );
-  const isStockList = header.some(isNameHeading) && header.some((cell) => todayInputNamed(cell) === "onHand");
+  const isStockList = numeric.some(isStockHeading) && rows.every((line) => line.some(isText));
   return namesProducts || isDated || isStockList;
 }
 

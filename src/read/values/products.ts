@@ -1,14 +1,24 @@
+import { formatList } from "../../model/format";
 import { Draft, InputKey, labelOf } from "../../model/inputs";
-import { Table, isBlankOrZero, quote } from "../cells/grid";
+import { Table, isBlankOrZero } from "../cells/grid";
 import { isText } from "../cells/valueReader";
 import { Problem } from "../findings/errors";
 import { isTotal } from "../layout/headings";
-import { ProductColumns, isZeroPadded } from "../layout/productColumns";
+import { Joining, ProductColumns, textIn, textOf } from "../layout/productColumns";
+import { Row, addDoubt } from "./amounts";
 import { Reading } from "./index";
 
 export type Product =
   | { kind: "gap" }
-  | { kind: "product"; name: string | number; draft: Draft; problems: Problem[]; notes: readonly string[] };
+  | {
+      kind: "product";
+      name: string | number;
+      draft: Draft;
+      problems: Problem[];
+      notes: readonly string[];
+      /** Of several tables, those that have no row for it. */
+      lacking?: readonly string[];
+    };
 
 /** Rows are read one at a time, on demand, so that a long list is never held twice. */
 export interface ProductList {
@@ -32,10 +42,7 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
   const width = body.reduce((least, row) => Math.min(least, Math.max(row.length, header.length)), Infinity);
   const everyRow = reading.notes.length > 0 ? [reading.notes.join(" ")] : [];
 
-  const textAt = (index: number, column: number): string | number => {
-    const [text, format] = [textOf(body[index][column]), source.formats?.[firstRow + index]?.[column]];
-    return Number.isInteger(text) && isZeroPadded(format) ? String(text).padStart(format.length, "0") : text;
-  };
+  const textAt = (index: number, column: number): string | number => textIn(columns, index, column);
   const isGap = (index: number): boolean => {
     const name = nameColumn === undefined ? undefined : body[index][nameColumn];
     return isBlankOrZero(name) ? fields.every((field) => isNoValue(field.at(index))) : isTotal(name);
@@ -52,7 +59,9 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
 
   const product = (index: number): Product => {
     if (isGap(index)) return { kind: "gap" };
-    const { draft, problems, notes } = drafts.read(index);
+    const row = drafts.read(index);
+    const { draft, problems, notes } = row;
+    const lacking = columns.joining && addJoining(row, columns.joining(index));
     if (body[index].length > width) {
       problems.unshift({
         message: `The row has ${body[index].length} fields and the header ${width}. Put quotes around any value that holds the separator.`,
@@ -61,12 +70,20 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
     if (isPriced && draft.demand && !draft.price && problems.length === 0) {
       problems.push({
         message: `${labelOf("price")} is blank or 0, but most rows have one. Fill it in, or type best to plan this row for least cost.`,
+        missing: ["price"],
       });
     }
     if (usualCost && !draft[usualCost] && !draft.supplierUnitPrice)
       notes.push(`${labelOf(usualCost)} is 0 or blank, unlike most rows.`);
     const name = nameColumn === undefined ? index + 1 : textAt(index, nameColumn);
-    return { kind: "product", name, draft, problems, notes: notes.length > 0 ? notes.concat(everyRow) : everyRow };
+    return {
+      kind: "product",
+      name,
+      draft,
+      problems,
+      lacking,
+      notes: notes.length > 0 ? notes.concat(everyRow) : everyRow,
+    };
   };
 
   const headingOf = (column: number, otherwise: string): string => String(textOf(header[column])).trim() || otherwise;
@@ -91,9 +108,13 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
   };
 }
 
-function textOf(cell: unknown): string | number {
-  if (isBlankOrZero(cell)) return "";
-  return typeof cell === "string" || Number.isFinite(cell) ? (cell as string | number) : quote(cell);
+/** Returns the tables that lack the product, if any do. */
+function addJoining(row: Row, { lacking, fault, doubts, notes }: Joining): string[] | undefined {
+  if (fault) row.problems.push({ message: fault });
+  if (lacking.length > 0) addDoubt(row, `it is not in ${formatList(lacking, "or")}`);
+  for (const doubt of doubts) addDoubt(row, doubt);
+  row.notes.push(...notes);
+  return lacking.length > 0 ? lacking : undefined;
 }
 
 /** A row with no name and only text is a note under the list. */

@@ -13,6 +13,7 @@ import {
   overridesIn,
   ownLabelOf,
   quote,
+  rangeIndexOf,
   spelledOut,
   statesPeriod,
 } from "../../read";
@@ -111,7 +112,7 @@ export function assumptionsOf({ used, isLive }: Origin): Assumption[] {
   const shown = (field: Field): Pick<Assumption, "value" | "address"> | undefined => {
     const value = field.at(0);
     const isOfEachRow = inputs.kind === "products" && field.rank === 0 && !field.isShared;
-    const sheetName = (field.isPair ? cells[(field.rank - ranges.length) / 2] : ranges[field.rank])?.sheetName;
+    const sheetName = (field.isPair ? cells[(field.rank - ranges.length) / 2] : ranges[rangeIndexOf(field)])?.sheetName;
     const address = field.position && sheetName && onSheet(sheetName, fixedAddress(field.position));
     // The notes name what was typed in the pane. A figure with no cell of its own could not follow an edit.
     if (isOfEachRow || (!address && (isLive || field.isPair)) || !value) return undefined;

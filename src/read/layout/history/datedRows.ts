@@ -87,7 +87,7 @@ export function keyColumnIn(header: readonly unknown[], body: Grid, dates: numbe
 }
 
 /** Letter case, stray spaces, unseen characters, a last full stop and the way an accent is stored do not tell keys apart. */
-const plainKey = (cell: unknown): string =>
+export const plainKey = (cell: unknown): string =>
   String(cell ?? "")
     .normalize("NFKC")
     .replace(/[\s\p{C}]+/gu, " ")
