@@ -44,6 +44,8 @@ export interface Field {
   amongResults?: "headed" | "after";
   /** Its figure changes from period to period, and this is the average. */
   isAverage?: boolean;
+  /** It is stock, so the figure of the last date stands in place of the average. */
+  isLatest?: boolean;
   /** It is part of a price list. */
   isBand?: true;
   /** It is a cost in the Buy column of a make-or-buy table. */

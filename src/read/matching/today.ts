@@ -52,6 +52,11 @@ export function takeToday(matching: Matching): void {
   take("ownReorderPoint", minimums.filter((field) => isPlain(field) || !isVague(field)).slice(0, 1));
   take("maxStock", maximums.filter(isPlain).slice(0, 1));
   take("startDate", ofKind("date").slice(0, 1));
+  for (const { field, key } of matching.today.filter(({ field }) => field.isAverage)) {
+    if (field.isLatest) doubt(`${quote(field.label)} has several figures on the last date, and the last row's is used`);
+    else
+      matching.stockFault = `Give one figure for ${nameOf(key)}, that of today: ${quote(field.label)} has one for each period.`;
+  }
 }
 
 const isVague = ({ label }: Field): boolean => /^(?:stock|inv\w*)?min/.test(squash(label));

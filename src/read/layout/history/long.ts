@@ -4,6 +4,7 @@ import { Area, Source, areaInRange, onlyRows, placeInRange, turned } from "../..
 import { ValueReader, holdsNumber, holdsValue, isText } from "../../cells/valueReader";
 import { Field, fieldOf, placed } from "../../field";
 import { isComment, meaningOf } from "../../labels/meaning";
+import { todayInputNamed } from "../../labels/today";
 import { isInputLabel, isResultLabel, isTotal, standingUnder } from "../headings";
 import { Tables } from "../index";
 import { TOTALS, looseField, numbersIn, rowAt } from "../loose";
@@ -20,6 +21,7 @@ import {
   seriesFrom,
   typicalOf,
 } from "./fields";
+import { latestIn } from "./latestStock";
 import { isYear, kindHeaded, shownDate, stampOf } from "./stamps";
 import { Timeline, endingOf, timelineOf } from "./timeline";
 import { wideHistory } from "./wide";
@@ -125,10 +127,16 @@ export function longHistory({ source, headerRow }: FoundTable): Tables | undefin
 function productFacts(long: Long, keyColumn: number | undefined, taken: number[]): ProductColumns {
   const { source, headerRow, header, body, rows, products, reader } = long;
   const varying = new Set<number>();
+  const isStock = Array.from(header, (heading) => (todayInputNamed(heading) ?? "startDate") !== "startDate");
   const facts = products.map((own) =>
     Array.from(header, (_, column) => {
       if (taken.includes(column)) return "";
       if (column === keyColumn) return body[own[0]][column];
+      if (isStock[column]) {
+        const latest = latestIn(body, own, column, long.timeline);
+        if (latest.isOneOfSeveral) varying.add(column);
+        return latest.cell;
+      }
       const { cell, varies } = typicalOf(
         own.map((row) => body[row][column]),
         reader,
@@ -148,7 +156,8 @@ function productFacts(long: Long, keyColumn: number | undefined, taken: number[]
   });
   const fields = list.fields.map((field): Field => {
     const column = field.areas![0].column - placeInRange(source, { row: 0, column: 0 }).column;
-    return { ...field, areas: [areaInRange(source, columnArea(long, column))], isAverage: varying.has(column) };
+    const areas = [areaInRange(source, columnArea(long, column))];
+    return { ...field, areas, isAverage: varying.has(column), isLatest: isStock[column] };
   });
   return {
     ...list,
