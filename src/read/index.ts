@@ -49,6 +49,7 @@ export {
   type Inputs,
   blockOf,
   inputsOf,
+  listedInputsOf,
   modelOf,
   oneProductOf,
   problemsOf,
@@ -59,6 +60,7 @@ export { type Line, type OnLine, hasSetupTimes, lineColumn, lineKey, readLines }
 export { type Request, argumentsOf } from "./calls/request";
 export { type Scenario, baseFirst } from "./calls/scenarios";
 export { type Member, type Sharing, membersOf, sharedLimit } from "./calls/sharedLists";
+export { canOrder, givesStock, lacksServiceTarget } from "./calls/stock";
 export { type Swept, blockToSweep } from "./calls/swept";
 export { readUncertainties } from "./calls/uncertainties";
 export { choiceIn, isChoiceWord } from "./cells/choices";
@@ -96,7 +98,7 @@ export {
 export { IGNORE, type Relabel, addedTo, asResult, labelKey, readRelabels, relabelled } from "./findings/relabel";
 export { anyInputNamed, inputNamed } from "./labels/meaning";
 export { nearest, squash } from "./labels/spelling";
-export { isTotal } from "./layout/headings";
+export { isTotal, supplierColumn } from "./layout/headings";
 export { isTableToJoin } from "./layout/index";
 export { type Overrides, valuePlaces } from "./layout/overrides";
 export { SeveralValueColumns } from "./layout/valueColumns";

@@ -26,12 +26,17 @@ export interface Block extends Row {
 export type Inputs = Block | ProductList;
 
 export function inputsOf(reading: Reading): Inputs {
+  const inputs = listedInputsOf(reading);
+  const common = inputs.kind === "products" ? problemsOfEveryRow(inputs) : [];
+  if (common.length > 0) throw new InputError(common);
+  return inputs;
+}
+
+/** The same for work that needs less than a plan does, and so judges for itself what is missing. */
+export function listedInputsOf(reading: Reading): Inputs {
   if (!reading.columns) return blockOf(reading, 0);
   if (reading.problems.length > 0) throw new InputError(reading.problems);
-  const list = productList(reading, reading.columns);
-  const common = problemsOfEveryRow(list);
-  if (common.length > 0) throw new InputError(common);
-  return list;
+  return productList(reading, reading.columns);
 }
 
 /** A fault of a whole column, or an input or a calendar that no column gives, is reported once and not in each row. */

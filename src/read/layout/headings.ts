@@ -34,6 +34,7 @@ export const isNameHeading = isHeading("name");
 export const isProductHeading = isHeading("product");
 /** A column that says which line makes a product. */
 export const isLineHeading = isHeading("line");
+const isSupplierHeading = isHeading("supplier");
 export const isResultsHeading = isHeading("results");
 export const isInputsHeading = isHeading("inputs");
 export const isScenarioHeading = isHeading("scenario");
@@ -61,6 +62,14 @@ export function isCaption(cell: unknown): boolean {
 /** "Material" names the products unless another heading does. −1 if none does. */
 export function nameColumnIn(header: readonly unknown[]): number {
   return header.findIndex(header.some(isNameHeading) ? isNameHeading : isProductHeading);
+}
+
+/** A supplier's name outranks its code. −1 if no heading is either. */
+export function supplierColumn(header: readonly unknown[]): number {
+  const named = header.findIndex(
+    (cell) => isSupplierHeading(cell) && !/id|code|no|nr|number/i.test(String(cell).slice(6)),
+  );
+  return named >= 0 ? named : header.findIndex(isSupplierHeading);
 }
 
 const standingOfText = remembered((text) => standingOf(meaningOf(text).phrase, meaningOf(text).unit));

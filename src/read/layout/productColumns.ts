@@ -119,7 +119,7 @@ export function productColumns(
     const isHeaded = isKey || headings[column]?.some(isRemarkHeading);
     const today = label.kind === "label" ? todayInputNamed(cells[top + label.at][column]) : undefined;
     // A column of stock may be all 0, or mostly "Out of stock". "Yes" and "No" are no stock.
-    const isStock = today && today !== "startDate" && (numbers.length > 0 || filled.length === 0);
+    const isStock = today && today !== "startDate" && (filled.length === 0 || body.some((row) => isCount(row[column])));
     const holdsNumbers = isStock || numbers.length > (isDoubt || isPrice ? 0 : filled.length / 2);
     // Dates that differ say when each product began, not when the stock was counted.
     const isOneDate = today === "startDate" && new Set(filled.map(String)).size === 1;
@@ -137,7 +137,8 @@ export function productColumns(
           count: body.length,
           at: (row: number) => body[row]?.[column],
           formatAt: formats && ((row: number) => formats[firstRow + row]?.[column]),
-          reader,
+          // The plan's own numbers settle their decimal mark, whatever the stock has.
+          reader: isStock && !reader.mark ? new ValueReader(textValues(body, [column]), source) : reader,
         },
         headings[column].filter((_, other) => other !== at),
       );
@@ -150,6 +151,7 @@ export function productColumns(
     } else if (label.kind === "none") {
       fields.push(...looseArea(source, values, countsRows(filled) ? HEADING : NO_LABEL));
     } else {
+      if (isStock && numbers.length <= filled.length / 2 && filled.length > 0) textColumns.push(column);
       const field = fieldFor(label);
       fields.push(field);
       if (standingUnder(field.label).output === "lotSize") amongResults = "after";
@@ -196,6 +198,8 @@ function filledIn(body: Source["cells"], column: number): unknown[] {
   }
   return filled;
 }
+
+const isCount = (cell: unknown): boolean => cell === 0 || cell === "0" || holdsValue(cell);
 
 const AMONG_TEXT: Loose = { standing: "unknown", why: "its column is mostly text" };
 

@@ -14,6 +14,7 @@ export const HEADINGS = {
   product: `${PRODUCT}s?(?:[ -]?${KEY})?`,
   name: `(?:(?!materials?$)${PRODUCT}|scenario)s?(?:[ -]?${KEY})?|name|id|code|number|description|case`,
   line: "(?:(?:production |packing |filling )?line|machine|work ?cent(?:er|re)|linie|maschine|ligne|linea|maquina)(?: (?:name|id|no|nr|number))?",
+  supplier: "(?:(?:main|primary|preferred|default) )?(?:supplier|vendor|lieferant|fournisseur|proveedor)s?(?: ?(?:name|id|code|no|nr|number))?",
   total: "(?:grand +|sub-? ?)?totals?|summe|gesamt",
   results: "(?:.* )?(?:results?|outputs?|calculations?|calculated|computed|solutions?|answers?|ergebnis(?:se)?|resultats?|resultados?)(?: .*)?",
   inputs: "(?:.* )?(?:inputs?|data|given|assumptions?|parameters?|eingaben?|donnees|datos)(?: .*)?",

@@ -1,0 +1,26 @@
+// What a reading can say of today's order.
+import { Reading } from "../values/index";
+
+export const givesStock = ({ matching }: Reading): boolean => matching.today.some(({ key }) => key === "onHand");
+
+/** Whether it also has what tells when to order: a demand with a time to wait, or the user's own levels. */
+export function canOrder(reading: Reading): boolean {
+  const { matching } = reading;
+  const hasLevels = matching.today.some(({ key }) => key === "ownReorderPoint" || key === "maxStock");
+  return givesStock(reading) && (hasLevels || (matching.has("demand") && matching.has("leadTime", "reviewPeriod")));
+}
+
+/** Whether a service level is all that a safety stock lacks. */
+export function lacksServiceTarget({ matching }: Reading): boolean {
+  const hasSpread = matching.has("demandSd", "leadTimeSd") || matching.fields.some(({ history }) => history);
+  const isSettled = matching.has(
+    "serviceLevel",
+    "fillRate",
+    "safetyFactor",
+    "safetyStock",
+    "safetyTime",
+    "backorderCost",
+    "mode",
+  );
+  return hasSpread && matching.has("leadTime", "reviewPeriod") && !isSettled;
+}
