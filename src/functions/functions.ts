@@ -33,12 +33,14 @@ import {
 import { goalValue } from "../results/goal";
 import { readTable } from "../results/howRead";
 import { readMeasure } from "../results/measure";
+import { ordersTable } from "../results/orders/table";
 import { OUTPUTS, readOutput, readOutputs } from "../results/outputs";
 import { plannersTable } from "../results/plannersTable";
 import { readSampling, riskTable } from "../results/risk";
 import { scenariosTable } from "../results/scenarios";
 import { scheduleTable } from "../results/schedule/views";
 import { sensitivityTable } from "../results/sensitivity";
+import { serviceTable } from "../results/serviceSteps";
 import { gridTable, readAxis, sweepTable } from "../results/sweeps";
 import { answer, failToLoad } from "./calling";
 import { atPlan, bestValues, blockIn, forEachValue, given, inputsIn, readingIn, sized, sweptBlockIn } from "./inputs";
@@ -72,6 +74,40 @@ export function best(
   invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] {
   return answer(() => bestValues(output, given(inputs, overrides)), invocation);
+}
+
+/**
+ * Says what to order or make now, its value, its cover and when it runs out, with the most urgent product first.
+ * @customfunction ORDERS
+ * @param list A row per product with its stock on hand, and its demand and lead time or your own minimum and maximum.
+ * @param [overrides] Further tables to join by product, such as a sales history; and label, value pairs such as "Start date", A1.
+ */
+export function orders(
+  list: unknown[][],
+  overrides?: unknown[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): unknown[][] {
+  return answer(() => ordersTable(readingIn(given(list, overrides))), invocation);
+}
+
+/**
+ * Shows what each step of service costs in safety stock, for one product or a whole list.
+ * @customfunction SERVICE
+ * @param inputs Your labels and their values, a table with a row per product, or a sales history.
+ * @param [levels] The service levels to try, such as {0.9,0.95,0.99}. If omitted, seven from 80% to 99.5%.
+ * @param [overrides] Further tables to join by product; and label, value pairs such as "Lead time (weeks)", 2.
+ */
+export function service(
+  inputs: unknown[][],
+  levels?: unknown[][],
+  overrides?: unknown[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): unknown[][] {
+  const own = given(inputs, overrides);
+  return answer(
+    () => serviceTable((more) => readingIn({ ...own, overrides: [...own.overrides, ...more] }), levels),
+    invocation,
+  );
 }
 
 /**

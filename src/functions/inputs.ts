@@ -12,6 +12,7 @@ import {
   Table,
   blockToSweep,
   gridOf,
+  listedInputsOf,
   modelOf,
   readInputs,
   readOneProduct,
@@ -22,6 +23,7 @@ import {
 } from "../read";
 import { bestColumns, blockValues } from "../results/bestPlan";
 import { inDomain, readPlan } from "../results/givenPlan";
+import { asksForOrder, orderColumns, orderValues } from "../results/orders/bestValues";
 import { readOutput, readOutputs } from "../results/outputs";
 import { isOneValue, spill } from "../results/spill";
 import { refuseIfSurelyTooLarge } from "./resultSize";
@@ -93,9 +95,10 @@ export function bestValues(output: unknown, inputs: Given): Table | Job<Table> {
   const places = manyValued(inputs);
   if (places.length === 0) {
     const outputs = labels.map((row) => row.map(readOutput));
-    const read = inputsIn(inputs);
-    if (read.kind === "products") return bestColumns(outputs.flat(), read);
-    const valueOf = blockValues(read, outputs.flat());
+    const isOrder = asksForOrder(outputs.flat());
+    const read = isOrder && inputs.source ? listedInputsOf(readingIn(inputs)) : inputsIn(inputs);
+    if (read.kind === "products") return (isOrder ? orderColumns : bestColumns)(outputs.flat(), read);
+    const valueOf = (isOrder ? orderValues : blockValues)(read, outputs.flat());
     return outputs.map((row) => row.map(valueOf));
   }
   const wanted = labels.flat().map(readOutput);
@@ -103,7 +106,7 @@ export function bestValues(output: unknown, inputs: Given): Table | Job<Table> {
   return forEachValue(
     [labels],
     inputs,
-    (block) => blockValues(block, wanted),
+    (block) => (asksForOrder(wanted) ? orderValues : blockValues)(block, wanted),
     (valueOf, label) => valueOf(readOutput(label)),
   );
 }

@@ -15,6 +15,8 @@ import { arrivesFirst, goodShare } from "../model/supply";
 import { InputError, filledCells, inputNamed, nearest, quote, singleCell, squash } from "../read";
 import { BindingLimit } from "../solver/outcome";
 import { adviceOn, hintsOn } from "./advice";
+import { ORDER_FIGURES } from "./orders/figures";
+import { orderOf, orderStatus } from "./orders/order";
 import { limitName, notesOn, statusOf } from "./status";
 
 /** One value of a best plan. "" where it does not apply. */
@@ -187,20 +189,32 @@ export const NUMERIC_OUTPUTS = [
 ] as const;
 export type NumericOutput = (typeof NUMERIC_OUTPUTS)[number];
 
+/** BEST only. */
+export const ORDER_OUTPUTS: Output[] = Object.entries(ORDER_FIGURES)
+  .filter(([label]) => label !== OUTPUTS.reorderPoint.label)
+  .map(([label, figureOf]) => ({
+    label,
+    of({ model }) {
+      const order = orderOf(model.given, [], false);
+      return order.kind === "order" ? figureOf(order) : orderStatus(order);
+    },
+  }));
+const ALL_OUTPUTS = [...Object.values(OUTPUTS), ...ORDER_OUTPUTS];
+
 /** Its label without the symbol. */
 export function plainName({ label }: Output): string {
   return label.replace(/ \(.*/, "");
 }
 
 const BY_SPELLING = new Map(
-  Object.values(OUTPUTS).flatMap((output) =>
+  ALL_OUTPUTS.flatMap((output) =>
     [output.label, ...(output.aliases ?? [])].map((name) => [squash(name), output] as const),
   ),
 );
 
 /** Spares a formula filled down the search for its output. */
 const BY_LABEL = new Map(
-  Object.values(OUTPUTS).flatMap((output) =>
+  ALL_OUTPUTS.flatMap((output) =>
     [output.label, plainName(output), ...(output.aliases ?? [])].map((name) => [name, output] as const),
   ),
 );

@@ -1,0 +1,29 @@
+// An order's figures, as ORDERS and BEST give them.
+import { isoDate } from "../../model/dates";
+import { FLAGS } from "./flags";
+import { Order } from "./order";
+
+/** Beyond this a date means nothing. */
+const MOST_DAYS = 3650;
+
+/** The day on which so much time has passed: a date if the inputs give a Start date. */
+export function whenText({ times, startDate }: Order, time: number | undefined): string {
+  if (!times || time === undefined) return "";
+  // A count of days that is whole but for a hair must not fall on the day before.
+  const whole = Math.floor(time + 1e-9);
+  if (!times.isInDays) return time === 0 ? "now" : `in ${Number(time.toPrecision(3))} periods`;
+  if (whole > MOST_DAYS) return "in over 10 years";
+  if (startDate) return isoDate(startDate + whole);
+  return whole === 0 ? "today" : `in ${whole} ${whole === 1 ? "day" : "days"}`;
+}
+
+export const ORDER_FIGURES = {
+  "Order now": ({ quantity }) => quantity,
+  "Order value": ({ value, price }) => (price ? value : ""),
+  Cover: ({ times }) => (times && times.inHand < Infinity ? times.inHand : ""),
+  "Runs out": (order) => whenText(order, order.times?.inHand),
+  Flag: ({ flag }) => (flag ? FLAGS[flag] : ""),
+  "Stock position": ({ position }) => position,
+  "Reorder point": ({ rule }) => rule.point,
+  "Next order": (order) => (order.quantity > 0 ? "" : whenText(order, order.times?.toNextOrder)),
+} satisfies Record<string, (order: Order) => string | number>;

@@ -1,0 +1,143 @@
+// One product's order: the rule that its inputs give, applied to its stock today.
+import { Doubt } from "../../model/doubts";
+import { Draft } from "../../model/inputs";
+import { Problem } from "../../read";
+import { roundAmount } from "../display";
+import { differ, statusText } from "../doubts";
+import { forOrdering } from "./assumptions";
+import { Cover, coverOf, daysIn } from "./cover";
+import { Flag, excessOf, flagOf } from "./flags";
+import { orderDoubts } from "./orderDoubts";
+import { Policy, policyOf } from "./policy";
+import { Rule, priceOf, quantityFor } from "./quantity";
+
+export interface Order {
+  kind: "order";
+  quantity: number;
+  isMade: boolean;
+  /** Of the order, and of one unit. 0 if no cost is known. */
+  value: number;
+  price: number;
+  /** On hand less what is owed; and that with what is on order. */
+  inHand: number;
+  position: number;
+  rule: Rule;
+  safetyStock: number | undefined;
+  /** Per year, or per the period where a year is not known. */
+  usage: number | undefined;
+  /** In days or periods from today. Each is undefined where the demand is not known, or is 0. */
+  times?: { inHand: number; position: number; toNextOrder: number } & Omit<Cover, "of">;
+  startDate: number | undefined;
+  flag: Flag | undefined;
+  /** Units beyond the most that the rule would hold. */
+  excess: number;
+  doubts: readonly Doubt[];
+  notes: string[];
+}
+
+export interface NoOrder {
+  kind: "failed";
+  message: string;
+  doubts: readonly Doubt[];
+}
+
+export const NO_STOCK = "Add On hand, the stock today: an order starts from it.";
+
+/** `problems` are the reader's. A selling price that is missing changes no order. */
+export function orderOf(given: Draft, problems: readonly Problem[], isInList: boolean): Order | NoOrder {
+  const fail = (message: string): NoOrder => ({
+    kind: "failed",
+    message,
+    doubts: (given.doubts ?? []).map((clause) => ({ clause })),
+  });
+  const faults = problems.filter(({ missing }) => missing?.join() !== "price").map(({ message }) => message);
+  if (faults.length > 0 || given.stockFault) return fail([...faults, given.stockFault ?? ""].join(" ").trim());
+  if (given.onHand === undefined) return fail(NO_STOCK);
+  const draft = forOrdering(given, isInList);
+  const policy = policyOf(draft);
+  if (policy.kind === "failed") return fail(policy.message);
+  const rule = ruleOf(policy, draft);
+  if (!rule) return fail(lackOf(policy));
+
+  const { amounts, demand, safetyStock, answer } = policy;
+  const inHand = amounts.onHand - amounts.owed;
+  const position = inHand + amounts.onOrder;
+  const quantity = quantityFor(position, rule, policy, draft);
+  const price = priceOf(quantity, policy, draft);
+  const cover = demand ? coverOf(draft, demand) : undefined;
+  const order: Order = {
+    kind: "order",
+    quantity,
+    isMade: answer
+      ? answer.plan.rate < Infinity && answer.plan.share < 1
+      : amounts.rate > 0 && amounts.outsourcedShare < 1,
+    value: quantity * price,
+    price,
+    inHand,
+    position,
+    rule,
+    safetyStock,
+    usage: demand && (demand * 365) / (daysIn(draft, draft.periods?.plan) || 365),
+    times: cover && {
+      isInDays: cover.isInDays,
+      leadTime: cover.leadTime,
+      inHand: cover.of(inHand),
+      position: cover.of(position),
+      toNextOrder: cover.of(position - rule.point),
+    },
+    startDate: amounts.startDate || undefined,
+    flag: undefined,
+    excess: 0,
+    doubts: [],
+    notes: notesOn(rule, policy, draft),
+  };
+  order.excess = excessOf(order, policy, cover);
+  order.flag = flagOf(order, policy);
+  order.doubts = [...policy.doubts, ...orderDoubts(order, policy, draft, cover)];
+  return order;
+}
+
+/** Undefined if there is too little for any. A minimum of 0 counts beside a maximum; a maximum alone is a level to keep. */
+function ruleOf({ amounts, point: worked, upTo, answer, demand }: Policy, draft: Draft): Rule | undefined {
+  const { ownReorderPoint, maxStock, lotSize, currentLotSize } = amounts;
+  if (upTo !== undefined) return { point: upTo, upTo };
+  const lot = answer?.plan.lotSize ?? (lotSize || currentLotSize || undefined);
+  const hasMinimum = draft.ownReorderPoint !== undefined && (ownReorderPoint > 0 || maxStock > 0);
+  const point = worked ?? (hasMinimum ? ownReorderPoint : undefined);
+  if (point !== undefined) return { point, lot, upTo: Math.max(point, maxStock) };
+  if (maxStock > 0) return { point: maxStock, upTo: maxStock };
+  // What does not sell, or is not stocked, is ordered only for customers who are waiting.
+  return demand === 0 || (demand === undefined && draft.ownReorderPoint === 0) ? { point: 0, upTo: 0 } : undefined;
+}
+
+function lackOf({ lacks, demand }: Policy): string {
+  if (lacks.length > 0) return lacks.join(" ");
+  return `Add ${demand ? "Lead time" : "Demand and Lead time"}, or your own Reorder point: EPQ cannot tell when to order.`;
+}
+
+function notesOn(rule: Rule, { amounts, point, upTo, answer, lacks }: Policy, draft: Draft): string[] {
+  const { ownReorderPoint, maxStock } = amounts;
+  const lots = rule.lot && `in ${answer ? "the best" : "today's"} lots of ${roundAmount(rule.lot)}`;
+  const how = lots ?? `up to ${maxStock >= rule.point && maxStock ? "your maximum" : "that point"}`;
+  const said =
+    upTo !== undefined
+      ? `Each review fills it up to ${roundAmount(upTo)}.`
+      : point === undefined && draft.ownReorderPoint === undefined
+        ? maxStock > 0 && "It is filled up to your maximum."
+        : `It is ordered at ${point === undefined ? "your" : "EPQ's"} reorder point, ${how}.`;
+  const compared = point !== undefined && ownReorderPoint > 0 && differ(ownReorderPoint, point);
+  return [
+    ...(said ? [said] : []),
+    ...(compared ? [`Your own reorder point is ${roundAmount(ownReorderPoint)}.`] : []),
+    ...lacks.map((lack) => `For a reorder point of EPQ's: ${lack}`),
+  ];
+}
+
+export function orderStatus(order: Order | NoOrder): string {
+  if (order.kind === "failed")
+    return statusText({ text: `bad input: ${order.message.replace(/\.$/, "")}` }, order.doubts);
+  return statusText(
+    { text: order.quantity > 0 ? `${order.isMade ? "make" : "order"} now` : "nothing to order" },
+    order.doubts,
+  );
+}
