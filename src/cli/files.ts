@@ -4,7 +4,7 @@ import { DecimalMark, InputError, Source } from "../read";
 import { Area } from "../reports/sheets/sheet";
 import { cut } from "./cut";
 import { decode, parseDelimited } from "./text";
-import { isWorkbook, readWorksheet } from "./xlsx";
+import { isWorkbook, readJoinedSheets, readWorksheet } from "./xlsx";
 
 export interface FileOptions {
   sheet?: string;
@@ -12,6 +12,8 @@ export interface FileOptions {
   encoding?: string;
   decimal?: DecimalMark;
 }
+
+export type Warn = (message: string) => void;
 
 export function readBytes(path: string): Buffer {
   try {
@@ -24,8 +26,7 @@ export function readBytes(path: string): Buffer {
 }
 
 /** A CSV, TSV or xlsx file as a range of cells. The content, not the name, says which it is. */
-export function readSource(path: string, options: FileOptions, warn: (message: string) => void): Source {
-  const bytes = readBytes(path);
+export function readSource(path: string, options: FileOptions, warn: Warn, bytes = readBytes(path)): Source {
   if (bytes.length === 0) throw new InputError(`"${path}" is empty. It needs input labels and their values.`);
   const [, quotedSheet, range] = /^(?:(.+)!)?(.*)$/s.exec(options.range ?? "")!;
   const sheet = options.sheet ?? quotedSheet?.replace(/^'(.*)'$/, "$1").replace(/''/g, "'");
@@ -35,6 +36,15 @@ export function readSource(path: string, options: FileOptions, warn: (message: s
     ? readWorksheet(bytes, sheet, (message) => warn(`${path}: ${message}`))
     : parseDelimited(decode(bytes, options.encoding, warn));
   return { ...(options.range === undefined ? source : cut(source, areaOf(range))), decimalMark: options.decimal };
+}
+
+/** Every sheet of a workbook that can be joined; failing that, what `readSource` gives. */
+export function readTables(path: string, options: FileOptions, warn: Warn): Source[] {
+  const bytes = readBytes(path);
+  const sheets = isWorkbook(bytes) ? readJoinedSheets(bytes, (message) => warn(`${path}: ${message}`)) : [];
+  return sheets.length > 0
+    ? sheets.map((source) => ({ ...source, decimalMark: options.decimal }))
+    : [readSource(path, options, warn, bytes)];
 }
 
 function areaOf(range: string): Area {

@@ -6,7 +6,18 @@ import { withFlags } from "./fixes";
 import { FORMATS, printable } from "./output";
 import { ServeOptions, serve } from "./serve";
 import { ONE_COPY, deploy } from "./site";
-import { FileCommand, allocate, optimize, plan, read, scenarios, schedule, sensitivity } from "./solving";
+import {
+  FileCommand,
+  allocate,
+  optimize,
+  orders,
+  plan,
+  read,
+  scenarios,
+  schedule,
+  sensitivity,
+  service,
+} from "./solving";
 
 const warn = (message: string): void => console.error(`epq: ${printable(message)}`);
 
@@ -22,7 +33,9 @@ function fileCommand(name: string, description: string, run: FileCommand): Comma
     .command(name)
     .description(description)
     .argument("<file>", "a CSV, TSV or xlsx file; - for standard input")
+    .argument("[tables...]", "further files, such as a sales history or a stock list, to join by product")
     .option("--sheet <name>", "the sheet of an xlsx file")
+    .option("--join <sheet>", "a further sheet of that file, to join by product; may be repeated", repeated)
     .option("--range <cells>", "the cells to read, such as A1:B20")
     .addOption(new Option("--format <format>", "how to print the result").choices(FORMATS).default("table"))
     .option("--set <label=value>", "override an input; may be repeated", repeated)
@@ -30,10 +43,15 @@ function fileCommand(name: string, description: string, run: FileCommand): Comma
     .option("--shared <file>", "a block of inputs that overrides every product's")
     .option("--encoding <name>", "the code page of a text file, such as windows-1251")
     .addOption(new Option("--decimal <mark>", "the decimal mark of numbers held as text").choices([".", ","]))
-    .action((file, options) => run(file, options, warn));
+    .action((file, others, options) => run(file, { ...options, others }, warn));
 }
 
 fileCommand("plan", "print the best lot, its cost and its saving, for one product or each of a list", plan);
+fileCommand("orders", "print what to order or make now, most urgent first", orders);
+fileCommand("service", "print what each step of service costs in safety stock", service).option(
+  "--levels <shares>",
+  "the service levels, such as 90%,95%,99% (default: seven from 80% to 99.5%)",
+);
 fileCommand("read", "print how each label was taken", read);
 fileCommand("scenarios", "print the best plan for each column of values, and how it differs from the first", scenarios);
 fileCommand("optimize", "print the best plan with its profit, bound and limits", optimize);

@@ -2,10 +2,7 @@ import { Job, finish } from "../analysis/job";
 import {
   InputError,
   Inputs,
-  Overrides,
-  Source,
   Table,
-  argumentsOf,
   modelOf,
   readChanges,
   readInputs,
@@ -13,34 +10,33 @@ import {
   readParameters,
   readRange,
   readScenarios,
-  relabelled,
 } from "../read";
 import { allocateTable } from "../results/allocation";
 import { optimizeTable } from "../results/bestPlan";
 import { readTable } from "../results/howRead";
 import { readMeasure } from "../results/measure";
+import { ordersTable } from "../results/orders/table";
 import { OUTPUTS } from "../results/outputs";
 import { plannersTable } from "../results/plannersTable";
 import { scenariosTable } from "../results/scenarios";
 import { scheduleTable } from "../results/schedule/views";
 import { sensitivityTable } from "../results/sensitivity";
+import { serviceTable } from "../results/serviceSteps";
 import { FAILURE_NAMES } from "../results/status";
-import { FileOptions, readSource } from "./files";
+import { Warn } from "./files";
 import { asFlag } from "./fixes";
 import { Format, render } from "./output";
+import { SourceOptions, sourcesOf } from "./sources";
 
-export interface SolveOptions extends FileOptions {
+export interface SolveOptions extends SourceOptions {
   format: Format;
-  set?: string[];
-  map?: string[];
-  shared?: string;
+  levels?: string;
   parameters?: string;
   changes?: string;
   measure?: string;
   view?: string;
 }
 
-type Warn = (message: string) => void;
 export type FileCommand = (file: string, options: SolveOptions, warn: Warn) => void;
 
 /** Prints every row, and then fails if any was bad input. */
@@ -65,6 +61,20 @@ export const allocate: FileCommand = (file, options, warn) => {
   process.stdout.write(render(finish(allocateTable(readInputs(...sourcesOf(file, options, warn)))), options.format));
 };
 
+export const orders: FileCommand = (file, options, warn) => {
+  const table = finish(ordersTable(readRange(...sourcesOf(file, { ...options, joinsSheets: true }, warn))));
+  process.stdout.write(render(table, options.format));
+  refuseBadRows(table);
+};
+
+export const service: FileCommand = (file, options, warn) => {
+  const [source, overrides] = sourcesOf(file, { ...options, joinsSheets: true }, warn);
+  const table = finish(
+    serviceTable((more) => readRange(source, [...overrides, ...more]), options.levels?.split(/[,;]/)),
+  );
+  process.stdout.write(render(table, options.format));
+};
+
 export const read: FileCommand = (file, options, warn) => {
   process.stdout.write(render(readTable(readRange(...sourcesOf(file, options, warn)), asFlag), options.format));
 };
@@ -82,29 +92,6 @@ export const sensitivity: FileCommand = (file, options, warn) => {
   block.notes.forEach((note) => warn(note));
   process.stdout.write(render(table, options.format));
 };
-
-function pairsIn(flag: string, settings: string[], shape: string): [string, string][] {
-  return settings.map((setting) => {
-    const [, left, right] = /^(.+)=([^=]+)$/.exec(setting) ?? [];
-    if (!left) throw new InputError(`${flag} is "${setting}"; it must be ${shape}.`);
-    return [left, right];
-  });
-}
-
-function sourcesOf(file: string, options: SolveOptions, warn: Warn): [Source, Overrides] {
-  const { shared, set = [], map = [], encoding, decimal } = options;
-  const relabels = pairsIn("--map", map, "YOURS=OURS, as in Volume=Demand");
-  const sources = [
-    readSource(file, options, warn),
-    ...(shared ? [readSource(shared, { encoding, decimal }, warn)] : []),
-  ];
-  // Names a label that is in neither file.
-  relabelled(
-    [...sources].reverse().flatMap(({ cells }) => cells),
-    relabels,
-  );
-  return argumentsOf({ sources, relabels, pairs: pairsIn("--set", set, "LABEL=VALUE, as in h=12") });
-}
 
 function refuseBadRows([header, ...rows]: Table): void {
   const status = header.lastIndexOf(OUTPUTS.status.label);

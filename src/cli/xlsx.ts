@@ -1,6 +1,6 @@
 import { WorkBook, read } from "@e965/xlsx";
 import { formatList } from "../model/format";
-import { InputError, Source, inputNamed, isBlank, isText, quote } from "../read";
+import { InputError, Source, inputNamed, isBlank, isTableToJoin, isText, quote } from "../read";
 import { sourceOf } from "./xlsxCells";
 
 interface Candidate {
@@ -26,10 +26,7 @@ export function readWorksheet(bytes: Buffer, sheetName: string | undefined, warn
       throw new InputError(`There is no sheet "${sheetName}". Give --sheet one of ${listed(book.SheetNames)}.`);
     return sourceOf(book, found);
   }
-  const sheets = book.SheetNames.map((name): Candidate => {
-    const source = sourceOf(book, name);
-    return { name, source, labels: source.cells.slice(0, 500).flat().filter(isText).filter(inputNamed).length };
-  }).filter(({ source }) => source.cells.some((row) => !row.every(isBlank)));
+  const sheets = filledSheets(book);
   const chosen = likeliest(sheets);
   if (!chosen) return { cells: [] };
   const others = sheets.filter((sheet) => sheet !== chosen).map(({ name }) => name);
@@ -38,6 +35,30 @@ export function readWorksheet(bytes: Buffer, sheetName: string | undefined, warn
     warn(`Read the sheet ${quote(chosen.name)}, and left out ${rest}.`);
   }
   return chosen.source;
+}
+
+function filledSheets(book: WorkBook): Candidate[] {
+  return book.SheetNames.map((name): Candidate => {
+    const source = sourceOf(book, name);
+    return { name, source, labels: source.cells.slice(0, 500).flat().filter(isText).filter(inputNamed).length };
+  }).filter(({ source }) => source.cells.some((row) => !row.every(isBlank)));
+}
+
+/** The visible tables of products, after the one block of assumptions if there is just one. EPQ's own sheets are results. */
+export function readJoinedSheets(bytes: Buffer, warn: (message: string) => void): Source[] {
+  const sheets = filledSheets(open(bytes));
+  const own = sheets.filter(({ name, source }) => source.hidden?.sheet === undefined && !name.startsWith("EPQ "));
+  const tables = own.filter(({ source }) => isTableToJoin(source));
+  const blocks = own.filter((sheet) => !tables.includes(sheet) && sheet.labels > 0);
+  const taken = tables.length === 0 ? [] : [...(blocks.length === 1 ? blocks : []), ...tables];
+  const [names, others] = [taken, sheets.filter((sheet) => !taken.includes(sheet))].map((some) =>
+    some.map(({ name }) => name),
+  );
+  if (taken.length > 0 && sheets.length > 1)
+    warn(
+      `Read ${listed(names)}${others.length > 0 ? `, and left out ${listed(others)}` : ""}. To choose, give --sheet and --join.`,
+    );
+  return taken.map(({ source }) => source);
 }
 
 /** A hidden sheet is often an old copy, so any label on a visible one outweighs it. */
