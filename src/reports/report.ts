@@ -109,6 +109,8 @@ export interface Report {
   charts: Chart[];
   /** What the pane draws in place of `charts`. */
   previews?: Chart[];
+  /** What the pane shows in place of `sections`, which are too wide for it. */
+  paneSections?: Section[];
   heatMap?: HeatMap;
   /** What to ask for the same report again. Only a report that has one can be live. */
   question?: Question;

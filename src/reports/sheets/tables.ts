@@ -12,6 +12,8 @@ const POINTS_A_BOLD_CHARACTER = 6.2;
 const POINTS_A_LINE = 15;
 /** Widths and alignment go by the first rows. */
 const ROWS_SAMPLED = 60;
+/** Each is a request to Excel. */
+const MOST_TOTALS = 300;
 
 /** A table's formats and styles. `area` may have spare rows, which look like the last. */
 export function dressTable(sheet: Sheet, area: Area, section: Shown, speaker: Speaker = {}, isLive = false): void {
@@ -35,7 +37,7 @@ export function dressTable(sheet: Sheet, area: Area, section: Shown, speaker: Sp
     // Text straight after a number would run into it.
     else if (column > 0) sheet.style(cells, "indent");
   }
-  for (const row of isTotal ? sample.filter(isTotal) : [])
+  for (const row of isTotal ? bodyRows(table).filter(isTotal).slice(-MOST_TOTALS) : [])
     sheet.style({ ...area, row: area.row + row, rows: 1 }, "total");
   for (const cells of isLive ? typed : []) sheet.style(inside(area, cells), "input");
   if (colourScale)
