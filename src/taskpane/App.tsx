@@ -19,6 +19,8 @@ import { CurrentView } from "./views/CurrentView";
 const HEADINGS: Record<View, string> = {
   Inputs: "Your inputs",
   Plan: "The best plan",
+  Orders: "What to order now?",
+  Service: "What does service cost?",
   Line: "In what order to run the line?",
   Sensitivity: "Which inputs matter?",
   Sweep: "What if an input changes?",

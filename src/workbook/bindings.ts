@@ -4,8 +4,8 @@ import { Area } from "../reports/sheets/sheet";
 import { hasCode, runNow, runWhenFree } from "./errors";
 import { areaOfRange, rangeAt } from "./ranges";
 
-/** The inputs, those shared by every product of a list, or one input's own cell. */
-export type Role = "inputs" | "shared" | `cell.${string}`;
+/** The inputs, those shared by every product of a list, a table that is joined to them, or one input's own cell. */
+export type Role = "inputs" | "shared" | `table${string}` | `cell.${string}`;
 
 export interface Place {
   sheetId: string;

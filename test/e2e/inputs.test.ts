@@ -62,7 +62,7 @@ test("settings of version 1 open whole", async () => {
   await s.see("Budget for a profit between");
   expect(await s.pane.getByLabel("Maximum").inputValue()).toBe("30");
   await s.write();
-  expect(JSON.parse(await s.host.setting("EPQ.settings"))).toMatchObject({ ...version1, version: 3 });
+  expect(JSON.parse(await s.host.setting("EPQ.settings"))).toMatchObject({ ...version1, version: 4 });
 });
 
 test("settings of a later version are left as they are", async () => {

@@ -2,11 +2,12 @@ import { DEFAULT_SETTINGS, parseSettings, serialiseSettings } from "../../src/ta
 import version1 from "../cases/settings-v1.json";
 import version2 from "../cases/settings-v2.json";
 import version3 from "../cases/settings-v3.json";
+import version4 from "../cases/settings-v4.json";
 
 const saved = (stored: object) => JSON.parse(serialiseSettings(parseSettings(JSON.stringify(stored)).settings));
 
 test("version 1 opens whole, with its shared inputs in force", () => {
-  expect(saved(version1)).toMatchObject({ ...version1, version: 3, sharing: true, matches: [], extras: [] });
+  expect(saved(version1)).toMatchObject({ ...version1, version: 4, sharing: true, matches: [], extras: [] });
 });
 
 test("version 1 keeps fitting the paper's curve", () => {
@@ -16,20 +17,27 @@ test("version 1 keeps fitting the paper's curve", () => {
 test("version 2 opens whole", () => {
   expect(saved(version2)).toEqual({
     ...version2,
-    version: 3,
+    version: 4,
+    tables: [],
     sensitivity: { ...version2.sensitivity, result: "", ranges: [] },
   });
 });
 
-test("version 3 is saved as it came", () => {
-  expect(saved(version3)).toEqual(version3);
+test("version 3 opens whole, with no further table", () => {
+  expect(saved(version3)).toEqual({ ...version3, version: 4, tables: [] });
+});
+
+test("version 4 is saved as it came", () => {
+  expect(saved(version4)).toEqual(version4);
 });
 
 test("a damaged match, extra or range is dropped, not taken for another input", () => {
-  const matches = [7, { theirs: "Volume", ours: "Colour" }, ...version3.matches];
-  const extras = [{ input: "?", typed: "5" }, null, ...version3.extras];
-  const ranges = [{ parameter: "?", low: "1" }, ...version3.sensitivity.ranges];
-  expect(saved({ ...version3, matches, extras, sensitivity: { ...version3.sensitivity, ranges } })).toEqual(version3);
+  const matches = [7, { theirs: "Volume", ours: "Colour" }, ...version4.matches];
+  const extras = [{ input: "?", typed: "5" }, null, ...version4.extras];
+  const ranges = [{ parameter: "?", low: "1" }, ...version4.sensitivity.ranges];
+  const tables = ["?", ...version4.tables];
+  const damaged = { ...version4, matches, extras, tables, sensitivity: { ...version4.sensitivity, ranges } };
+  expect(saved(damaged)).toEqual(version4);
 });
 
 test("a damaged field falls back alone", () => {

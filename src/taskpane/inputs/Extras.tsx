@@ -11,14 +11,23 @@ import { FixButtons } from "./FixButtons";
 import { InputChooser, PeriodChooser, hasPeriod } from "./choosers";
 
 const STAND_INS: Partial<Record<InputKey, InputKey>> = { setupCost: "orderCost", holdingCost: "carryingRate" };
-const blankExtra = (input: InputKey): Extra => ({ input, period: "", typed: "", pointed: false });
+const blankExtra = (input: InputKey): Extra => ({
+  input,
+  period: input === "leadTime" ? "calendar day" : "",
+  typed: "",
+  pointed: false,
+});
 
 /** Inputs that the range lacks, each typed here or pointed at on any sheet. */
 export function Extras({ understood, asks }: { understood: Understood; asks: boolean }): ReactElement {
   const { settings, update } = usePane();
   const has = (key?: InputKey): boolean => settings.extras.some(({ input }) => input === key);
   const missing = asks ? missingInputs(understood) : [];
-  const rows = [...settings.extras, ...missing.filter((key) => !has(key) && !has(STAND_INS[key])).map(blankExtra)];
+  const offered = understood.offered ? [understood.offered] : [];
+  const rows = [
+    ...settings.extras,
+    ...[...missing, ...offered].filter((key) => !has(key) && !has(STAND_INS[key])).map(blankExtra),
+  ];
   const next = (["currentLotSize", ...PARAMETERS] as const).find(
     (key) => !rows.some(({ input }) => input === key) && !understood.reading?.matching.has(key),
   );

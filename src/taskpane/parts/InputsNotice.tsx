@@ -7,7 +7,7 @@ import { Notice, Progress } from "./feedback";
 
 /** Why the inputs have not been read. */
 export function UnreadNotice(): ReactElement | null {
-  const { inputs, remember } = usePane();
+  const { inputs, settings, remember } = usePane();
   const { state } = inputs;
   if (state.kind === "none" || state.kind === "read") return null;
   if (state.kind === "reading") return <Progress label="Reading the inputs" {...state} />;
@@ -20,6 +20,11 @@ export function UnreadNotice(): ReactElement | null {
       <div className="row">
         <Button onClick={inputs.refresh}>{isOutdated ? "Read it again" : "Retry"}</Button>
         {!isOutdated && state.lostShared && <Button onClick={() => remember({ sharing: false })}>Stop sharing</Button>}
+        {!isOutdated && state.lostTable && (
+          <Button onClick={() => remember({ tables: settings.tables.filter((slot) => slot !== state.lostTable) })}>
+            Go on without it
+          </Button>
+        )}
       </div>
     </>
   );

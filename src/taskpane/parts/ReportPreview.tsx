@@ -8,7 +8,7 @@ export const ReportPreview = memo(function ReportPreview(props: { report: Report
   const { findings, charts, heatMap } = report;
   const figures = heatMap ? [heatMap] : (report.previews ?? charts);
   // A lone value is already among the findings.
-  const tables = report.sections.filter(({ table, aside }) => table.length > 1 && !aside);
+  const tables = (report.paneSections ?? report.sections).filter(({ table, aside }) => table.length > 1 && !aside);
   const lead =
     tables[0] &&
     ((tables[0].rowKeys && tables[0].table[0].length <= 4) || tables[0].table[0].length <= 2 || figures.length === 0)

@@ -4,6 +4,7 @@ import { Parameter, TWINS } from "../../model/inputs";
 import { Model, isPriced } from "../../model/model";
 import { SAFETY_KEYS, hasSafetyStock } from "../../model/stocking";
 import { unitValue } from "../../model/unitCost";
+import { ProductList, isTotal } from "../../read";
 import { NUMERIC_OUTPUTS, NumericOutput } from "../../results/outputs";
 
 export function parameterFor({ given }: Model, key: Parameter): Parameter {
@@ -33,4 +34,16 @@ export function outputsFor(model: Model, varied: Parameter[]): NumericOutput[] {
 
 export function outputAmong(choices: NumericOutput[], output: NumericOutput): NumericOutput {
   return choices.includes(output) ? output : choices[0];
+}
+
+const MOST_CHOICES = 5000;
+
+/** The name of each product, by the number of its row. */
+export function namesOfRows(list: ProductList): Map<string, string> {
+  const at = Math.max(0, list.textHeadings.indexOf(list.nameHeading));
+  const rows = Array.from(
+    { length: Math.min(list.count, MOST_CHOICES) },
+    (_, row) => [String(row), String(list.texts(row)[at])] as const,
+  );
+  return new Map(rows.filter(([, name]) => name && !isTotal(name)));
 }

@@ -7,9 +7,11 @@ import { NUMERIC_OUTPUTS, NumericOutput } from "../../results/outputs";
 
 // prettier-ignore
 const VIEWS = [
-  "Inputs", "Plan", "Line", "Sensitivity", "Sweep", "Scenarios", "Risk", "Compare", "Goal seek", "Carbon", "Fit", "Help",
+  "Inputs", "Plan", "Orders", "Service", "Line", "Sensitivity", "Sweep", "Scenarios", "Risk", "Compare", "Goal seek", "Carbon", "Fit", "Help",
 ] as const;
 export type View = (typeof VIEWS)[number];
+
+export const TABLE_SLOTS = ["A", "B", "C", "D", "E"] as const;
 
 /** One of the user's labels, and the label it is taken for, or "ignore". */
 export interface LabelMatch {
@@ -56,6 +58,8 @@ export interface Settings {
   extras: Extra[];
   /** Whether the binding of shared inputs counts. Excel cannot remove one whose cells were deleted. */
   sharing: boolean;
+  /** The bindings of further tables that count, in the order that they were joined. */
+  tables: (typeof TABLE_SLOTS)[number][];
   /** A blank result means the one that the decisions move. */
   sensitivity: { leftOut: Parameter[]; changes: string; result: NumericOutput | ""; ranges: RangeForm[] };
   sweep: { output: NumericOutput; first: AxisForm; second: AxisForm; twoWay: boolean };
@@ -65,7 +69,7 @@ export interface Settings {
   fit: { curve: CurveKind; shape: DemandShape };
 }
 
-const VERSION = 3;
+const VERSION = 4;
 
 export type FormName = "sensitivity" | "sweep" | "compare" | "goal" | "risk" | "fit";
 
@@ -89,6 +93,7 @@ export const DEFAULT_SETTINGS: Settings = {
   matches: [],
   extras: [],
   sharing: true,
+  tables: [],
   ...DEFAULT_FORMS,
 };
 
@@ -104,7 +109,7 @@ export interface StoredSettings {
   isDamaged: boolean;
 }
 
-/** Version 1 lacks matches, extras, sharing and madeFor; version 2, the result and ranges of a sensitivity. They get their defaults. */
+/** Version 1 lacks matches, extras, sharing and madeFor; version 2, the result and ranges of a sensitivity; version 3, tables. They get their defaults. */
 export function parseSettings(text: string | undefined): StoredSettings {
   let stored: { version?: unknown } | null = null;
   try {
@@ -121,6 +126,7 @@ export function parseSettings(text: string | undefined): StoredSettings {
 
 const CHOICES: Record<string, readonly unknown[]> = {
   view: VIEWS,
+  tables: TABLE_SLOTS,
   input: INPUT_KEYS,
   period: ["", ...PERIODS],
   output: NUMERIC_OUTPUTS,
@@ -134,6 +140,7 @@ const CHOICES: Record<string, readonly unknown[]> = {
 const LIST_ITEMS: Record<string, unknown> = {
   leftOut: "setupCost",
   args: "",
+  tables: "A",
   rows: { parameter: "setupCost", distribution: "uniform", args: [], madeFor: "" },
   ranges: { parameter: "setupCost", low: "", high: "" },
   matches: { theirs: "", ours: "" },
@@ -161,6 +168,7 @@ function shapedLike<T>(fallback: T, stored: unknown, field: string): T {
 function isWhole(field: string, item: unknown, stored: unknown): boolean {
   if (field === "extras") return (item as Extra).input === (stored as Extra | null)?.input;
   if (field === "ranges") return (item as RangeForm).parameter === (stored as RangeForm | null)?.parameter;
+  if (field === "tables") return item === stored;
   if (field !== "matches") return true;
   const { theirs, ours } = item as LabelMatch;
   return theirs !== "" && (ours === IGNORE || anyInputNamed(ours) !== undefined);

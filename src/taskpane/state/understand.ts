@@ -1,4 +1,4 @@
-import { InputKey, isDuration, labelOf } from "../../model/inputs";
+import { INPUTS, InputKey, isDuration, labelOf } from "../../model/inputs";
 import {
   Block,
   IGNORE,
@@ -13,8 +13,12 @@ import {
   argumentsOf,
   baseFirst,
   blockOf,
+  canOrder,
+  givesStock,
   inputsOf,
   isBlank,
+  lacksServiceTarget,
+  listedInputsOf,
   oneProductOf,
   overridesIn,
   problemsOf,
@@ -30,9 +34,11 @@ import { Extra, LabelMatch } from "./settings";
 import { sheetEndsOf } from "./sheetEnds";
 import { FREE_SUPPLY, areTwoSources, choosesSupply } from "./supply";
 
-/** What the workbook holds: the inputs, any shared range, and the cells that were pointed at. */
+/** What the workbook holds: the inputs, any tables joined to them, any shared range, and the cells that were pointed at. */
 export interface Found {
   ranges: CellsOnSheet[];
+  /** How many of the ranges are such tables. */
+  joined?: number;
   pointed: Partial<Record<InputKey, CellsOnSheet>>;
 }
 
@@ -54,6 +60,8 @@ export interface Understood extends Found {
   firstColumn?: ChosenInputs;
   /** What the pane has chosen for the user, or has set aside. */
   notices: string[];
+  /** An input that the pane chose, and that the user may type instead. */
+  offered?: InputKey;
 }
 
 export function labelFor({ input, period }: Pick<Extra, "input" | "period">): string {
@@ -61,7 +69,7 @@ export function labelFor({ input, period }: Pick<Extra, "input" | "period">): st
   return period ? `${labelOf(input)} per ${period}` : labelOf(input);
 }
 
-const sourceOf = ({ cells, formats, area, merges, hidden }: CellsOnSheet): Source => ({
+export const sourceOf = ({ cells, formats, area, merges, hidden }: CellsOnSheet): Source => ({
   cells,
   formats,
   origin: area,
@@ -104,19 +112,23 @@ function read(understood: Understood): void {
     if (!(error instanceof SeveralValueColumns)) throw error;
     return readAsScenarios(understood);
   }
+  if (givesStock(understood.reading) && lacksServiceTarget(understood.reading)) {
+    takeUsualService(understood);
+    understood.reading = readRange(...argumentsOf(understood.asked.request));
+  }
   if (choosesSupply([understood.reading]) || areTwoSources(understood.reading, understood.asked.request)) {
     freeSupply(understood);
     understood.reading = readRange(...argumentsOf(understood.asked.request));
   }
   const { reading, asked } = understood;
   understood.notices.push(...overridesIn(reading));
-  const isShared = asked.ranges.length > 1;
+  const isShared = sharedRangeOf(understood) !== undefined;
   if (!reading.columns && isShared) {
     throw new InputError("Shared inputs are for a list of products, and the inputs are no longer one. Stop sharing.");
   }
-  const inputs = inputsOf(reading);
+  const inputs = canOrder(reading) ? listedInputsOf(reading) : inputsOf(reading);
   // A list of one can be analysed like a block.
-  if (inputs.kind === "block" || (inputs.count === 1 && !isShared))
+  if (inputs.kind === "block" || (inputs.count === 1 && asked.ranges.length === 1))
     return choose(understood, { ...asked, inputs: inOwnTerms(oneProductOf(inputs)) });
   understood.chosen = { ...asked, inputs: inOwnTerms(inputs) };
   if (reading.columns?.isAcross) understood.firstColumn = firstOf(readScenarios(...argumentsOf(asked.request)), asked);
@@ -124,7 +136,8 @@ function read(understood: Understood): void {
 
 function choose(understood: Understood, chosen: ChosenInputs & { inputs: Block }): void {
   understood.chosen = { ...chosen, sheetEnds: sheetEndsOf(understood.asked.request) };
-  understood.problems.push(...problemsOfAnyAnswer(chosen.inputs));
+  const isForOrder = canOrder(chosen.inputs.reading);
+  understood.problems.push(...problemsOfAnyAnswer(chosen.inputs).filter(({ missing }) => !(missing && isForOrder)));
 }
 
 /** The first column alone, with the others ignored as a formula can ignore them. */
@@ -167,6 +180,24 @@ function readAsScenarios(understood: Understood): void {
   choose(understood, firstOf(scenarios, understood.asked));
 }
 
+export const sharedRangeOf = ({ ranges, joined = 0 }: Found): CellsOnSheet | undefined => ranges[1 + joined];
+
+const USUAL_SERVICE = "95%";
+
+/** With no safety stock, an order would come too late every other time. */
+function takeUsualService(understood: Understood): void {
+  const { request, cells } = understood.asked;
+  understood.asked = {
+    ...understood.asked,
+    request: { ...request, pairs: [...request.pairs, [labelOf("serviceLevel"), USUAL_SERVICE]] },
+    cells: [...cells, undefined],
+  };
+  understood.offered = "serviceLevel";
+  understood.notices.push(
+    `You give no service level, so EPQ keeps safety stock for ${USUAL_SERVICE}. To change that, type it below.`,
+  );
+}
+
 /** As overrides, so that the formulas which the pane writes choose as it does. */
 function freeSupply(understood: Understood): void {
   const { request, cells } = understood.asked;
@@ -186,5 +217,14 @@ export function missingInputs({ reading }: Understood): InputKey[] {
   if (!reading) return [];
   const block = blockOf(reading, 0);
   const keys = [...problemsOfAnyAnswer(block), ...problemsOf(block)].flatMap(({ missing }) => missing ?? []);
-  return [...new Set(keys)].filter((key) => !reading.columns || !reading.matching.has(key));
+  const lacking = [...new Set(keys)].filter((key) => !reading.columns || !reading.matching.has(key));
+  if (!givesStock(reading)) return lacking;
+  // An order needs no costs.
+  if (canOrder(reading)) return lacking.filter((key) => INPUTS[key].counts);
+  return reading.matching.has("demand")
+    ? [
+        "leadTime",
+        ...lacking.filter((key) => !reading.matching.fields.some(({ isJoined }) => isJoined) || INPUTS[key].counts),
+      ]
+    : lacking;
 }

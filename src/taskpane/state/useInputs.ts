@@ -14,7 +14,7 @@ type Unread =
   | { kind: "reading"; done: number; cancel(): void }
   /** A long list is not read again after every edit, nor after the user cancels. */
   | { kind: "outdated" }
-  | { kind: "unusable"; message: string; lostShared?: boolean };
+  | { kind: "unusable"; message: string; lostShared?: boolean; lostTable?: string };
 
 export type InputsState = Unread | ({ kind: "read" } & Understood);
 
@@ -35,11 +35,28 @@ const POLL_MS = 1500;
 
 class LostShared extends WorkbookError {}
 
-async function find(sharing: boolean, pointedAt: InputKey[], watcher: Watcher): Promise<Found | undefined> {
+class LostTable extends WorkbookError {
+  constructor(readonly slot: string) {
+    super("The cells of a table that you joined were deleted.");
+  }
+}
+
+async function find(
+  sharing: boolean,
+  slots: string[],
+  pointedAt: InputKey[],
+  watcher: Watcher,
+): Promise<Found | undefined> {
   const own = await readRemembered("inputs", watcher);
   if (own === "deleted")
     throw new WorkbookError("The cells that held your inputs were deleted. Select the inputs again.");
   if (!own) return undefined;
+  const tables: Found["ranges"] = [];
+  for (const slot of slots) {
+    const table = await readRemembered(`table${slot}`, watcher);
+    if (typeof table !== "object") throw new LostTable(slot);
+    tables.push(table);
+  }
   const shared = sharing ? await readRemembered("shared") : undefined;
   if (shared === "deleted") throw new LostShared("The cells that held your shared inputs were deleted.");
   const pointed: Found["pointed"] = {};
@@ -47,10 +64,11 @@ async function find(sharing: boolean, pointedAt: InputKey[], watcher: Watcher): 
     const cell = await readRemembered(`cell.${key}`);
     if (cell !== "deleted") pointed[key] = cell;
   }
-  return { ranges: shared ? [own, shared] : [own], pointed };
+  return { ranges: [own, ...tables, ...(shared ? [shared] : [])], joined: tables.length, pointed };
 }
 
-const sizeOf = (found?: Found): number => (found ? found.ranges[0].cells.length * found.ranges[0].cells[0].length : 0);
+const sizeOf = (found?: Found): number =>
+  (found?.ranges ?? []).reduce((size, { cells }) => size + cells.length * cells[0].length, 0);
 const placesOf = ({ ranges, pointed }: Found): Found["ranges"] => [
   ...ranges,
   ...Object.values(pointed).filter(Boolean),
@@ -71,7 +89,7 @@ const contentOf = (found?: Found): string =>
   );
 
 /** The workbook's remembered inputs, following edits. */
-export function useInputs({ matches, extras, sharing }: Settings): Inputs {
+export function useInputs({ matches, extras, sharing, tables }: Settings): Inputs {
   const [state, setState] = useState<Unread | { kind: "found"; found: Found }>({
     kind: "reading",
     done: 0,
@@ -81,9 +99,10 @@ export function useInputs({ matches, extras, sharing }: Settings): Inputs {
   const reading = useRef<AbortController>(undefined);
   const [isWatched, setWatched] = useState(false);
   const pointedAt = extras.flatMap(({ input, pointed }) => (pointed ? [input] : [])).join();
+  const slots = tables.join("");
   const findNow = useCallback(
-    (watcher: Watcher) => find(sharing, pointedAt.split(",").filter(Boolean) as InputKey[], watcher),
-    [sharing, pointedAt],
+    (watcher: Watcher) => find(sharing, [...slots], pointedAt.split(",").filter(Boolean) as InputKey[], watcher),
+    [sharing, slots, pointedAt],
   );
 
   const giveUp = useCallback(() => {
@@ -112,7 +131,12 @@ export function useInputs({ matches, extras, sharing }: Settings): Inputs {
     } catch (error) {
       if (signal.aborted) return;
       last.current = {};
-      setState({ kind: "unusable", message: messageOf(error), lostShared: error instanceof LostShared });
+      setState({
+        kind: "unusable",
+        message: messageOf(error),
+        lostShared: error instanceof LostShared,
+        lostTable: error instanceof LostTable ? error.slot : undefined,
+      });
     } finally {
       if (reading.current === controller) reading.current = undefined;
     }

@@ -10,10 +10,12 @@ import { GoalView } from "./GoalView";
 import { HelpView } from "./HelpView";
 import { InputsView } from "./InputsView";
 import { LineView } from "./LineView";
+import { OrdersView } from "./OrdersView";
 import { PlanView, ProductsView } from "./PlanView";
 import { RiskView } from "./RiskView";
 import { ScenariosView } from "./ScenariosView";
 import { SensitivityView } from "./SensitivityView";
+import { ServiceView } from "./ServiceView";
 import { SweepView } from "./SweepView";
 import { ViewProps } from "./viewProps";
 
@@ -40,6 +42,8 @@ export function CurrentView(): ReactElement {
   if (view === "Help") return <HelpView />;
   if (state.kind !== "read" || !state.chosen || state.problems.length > 0) return <InputsNotice />;
   if (view === "Scenarios") return <ScenariosView understood={state} chosen={state.chosen} />;
+  if (view === "Orders") return <OrdersView chosen={state.chosen} />;
+  if (view === "Service") return <ServiceView chosen={state.chosen} />;
   const read = state.chosen.inputs;
   if (view === "Line")
     return read.kind === "products" ? <LineView list={read} /> : <Notice intent="info">{NEEDS_LIST}</Notice>;

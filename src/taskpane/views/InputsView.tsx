@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { ReactElement, useMemo } from "react";
-import { IGNORE, blockOf } from "../../read";
+import { IGNORE, blockOf, givesStock } from "../../read";
 import { describeRange, overlaps } from "../../reports/sheets/sheet";
 import { otherNotes } from "../../results/howRead";
 import { bind, unbind } from "../../workbook/bindings";
@@ -10,16 +10,18 @@ import { FirstAnswer } from "../inputs/FirstAnswer";
 import { useMatching } from "../inputs/FixButtons";
 import { MatchList, linesOf, ownLabel } from "../inputs/Matches";
 import { Starters } from "../inputs/Starters";
+import { JoinButton, JoinedTables } from "../inputs/Tables";
 import { Actions } from "../parts/Actions";
 import { Faults, UnreadNotice } from "../parts/InputsNotice";
 import { Notice } from "../parts/feedback";
 import { usePane } from "../state/pane";
-import { Understood } from "../state/understand";
+import { Understood, sharedRangeOf } from "../state/understand";
 
 export function InputsView(): ReactElement {
-  const { inputs, update, action, change } = usePane();
+  const { settings, inputs, update, action, change } = usePane();
   const { state } = inputs;
   const isRead = state.kind === "read";
+  const isList = isRead && state.reading?.columns !== undefined;
   const takeSelection = (): void =>
     change(async () => {
       const place = await selectedInputs();
@@ -28,7 +30,8 @@ export function InputsView(): ReactElement {
       // Inputs from elsewhere belong to one range, and must not override the next unasked.
       if (before?.sheetId !== place.sheetId || !overlaps(before.area, place.area)) {
         await unbind("shared");
-        update({ extras: [], sharing: false });
+        for (const slot of settings.tables) await unbind(`table${slot}`);
+        update({ extras: [], sharing: false, tables: [] });
       }
       void inputs.refresh();
     });
@@ -39,6 +42,7 @@ export function InputsView(): ReactElement {
           ? `Read from ${describeRange(state.ranges[0])}`
           : "Select your labels and values, or a table with a row per product. Your own words and units will do."}
       </p>
+      {isRead && <JoinedTables understood={state} />}
       <div className="row">
         <Button
           appearance={isRead ? "secondary" : "primary"}
@@ -47,7 +51,11 @@ export function InputsView(): ReactElement {
         >
           Use selection
         </Button>
+        {isList && <JoinButton understood={state} />}
       </div>
+      {isList && settings.tables.length === 0 && !givesStock(state.reading!) && (
+        <p className="hint">For what to order now, select your stock list on any sheet and press Join the selection.</p>
+      )}
       <UnreadNotice />
       {isRead && <ReadInputs understood={state} />}
       <Starters />
@@ -57,7 +65,7 @@ export function InputsView(): ReactElement {
 }
 
 function ReadInputs({ understood }: { understood: Understood }): ReactElement {
-  const { reading, problems, chosen, scenarios, ranges } = understood;
+  const { reading, problems, chosen, scenarios } = understood;
   const match = useMatching();
   const lines = useMemo(() => reading && linesOf(reading), [reading]);
   const { questions = [], toCheck = [] } = lines ?? {};
@@ -88,7 +96,7 @@ function ReadInputs({ understood }: { understood: Understood }): ReactElement {
         </div>
       )}
       <Extras understood={understood} asks={questions.length === 0} />
-      {(reading?.columns || ranges.length > 1) && <Sharing understood={understood} />}
+      {(reading?.columns || sharedRangeOf(understood)) && <Sharing understood={understood} />}
       {reading && lines && (
         <>
           {lines.read.length > 0 && <h3>How your labels are taken</h3>}
@@ -110,9 +118,9 @@ function ReadInputs({ understood }: { understood: Understood }): ReactElement {
   );
 }
 
-function Sharing({ understood: { ranges } }: { understood: Understood }): ReactElement {
+function Sharing({ understood }: { understood: Understood }): ReactElement {
   const { inputs, update, action, change } = usePane();
-  const [, shared] = ranges;
+  const shared = sharedRangeOf(understood);
   const toggle = (): void =>
     change(async () => {
       await (shared ? unbind("shared") : bind("shared", await selectedInputs()));
