@@ -304,7 +304,7 @@ export interface Draft extends Partial<Record<InputKey, InputValue>> {
   /** What the reader could not settle, each as a clause. With any, no plan is called proven best. */
   doubts?: readonly string[];
   /** Why today's stock cannot be read, and what is unsure about it. Neither touches the plan. */
-  stockFault?: string;
+  stockFaults?: readonly string[];
   stockDoubts?: readonly string[];
   /** Results that the sheet's author worked out, to compare ours with. */
   theirs?: { lotSize?: number; reorderPoint?: number };

@@ -60,7 +60,7 @@ export { type Line, type OnLine, hasSetupTimes, lineColumn, lineKey, readLines }
 export { type Request, argumentsOf } from "./calls/request";
 export { type Scenario, baseFirst } from "./calls/scenarios";
 export { type Member, type Sharing, membersOf, sharedLimit } from "./calls/sharedLists";
-export { canOrder, givesStock, lacksServiceTarget } from "./calls/stock";
+export { canOrder, givesStock, lacksServiceTarget, onlyTopsUp } from "./calls/stock";
 export { type Swept, blockToSweep } from "./calls/swept";
 export { readUncertainties } from "./calls/uncertainties";
 export { choiceIn, isChoiceWord } from "./cells/choices";

@@ -3,7 +3,7 @@ import { Doubt } from "../model/doubts";
 import { Table, supplierColumn } from "../read";
 import { roundAmount } from "../results/display";
 import { ORDER_FIGURES } from "../results/orders/figures";
-import { FLAGS } from "../results/orders/flags";
+import { FLAGS, Flag } from "../results/orders/flags";
 import { Order } from "../results/orders/order";
 import { OrderList, OrderRow } from "../results/orders/orderList";
 import { coverHeading } from "../results/orders/table";
@@ -45,6 +45,13 @@ function noteOn({ order }: OrderRow, common: Doubt[]): string {
   return [...(order.flag ? [`${capitalised(FLAGS[order.flag])}${excess}.`] : []), ...doubts].join(" ");
 }
 
+const SHORT_FLAGS: Record<Flag, string> = {
+  out: "Out",
+  late: "Too late",
+  waiting: "Chase",
+  over: "Over",
+  idle: "No sales",
+};
 const NO_SUPPLIER = "No supplier";
 const MADE = "Made here";
 const DESCRIBES = /name|desc|title|bezeichnung|libell/i;
@@ -64,19 +71,20 @@ export function orderSections(list: OrderList, common: Doubt[]): Pick<Report, "s
 
   const name: Column = { heading: nameHeading, of: (row) => row.name };
   const quantity = ofOrder("Order now", "quantity", (order) => order.quantity || "");
-  const value = ofOrder("Order value", "money", (order) => order.value || "");
+  const value = ofOrder("Order value", "price", (order) => order.value || "");
   const runsOut = ofOrder("Runs out", undefined, ORDER_FIGURES["Runs out"]);
   const next = ofOrder("Next order", undefined, ORDER_FIGURES["Next order"]);
   const note: Column = { heading: NOTE, of: (row) => noteOn(row, common) };
   const position = ofOrder("Stock position", "quantity", (order) => order.position);
   const texts = [name, ...own(described), ...own(supplier)];
   const state = [
+    runsOut,
+    ofOrder("Flag", undefined, ({ flag }) => (flag ? SHORT_FLAGS[flag] : "")),
+    { heading: "ABC", of: ({ abc }: OrderRow) => abc ?? "" },
     ofOrder("In hand", "quantity", (order) => order.inHand),
-    position,
+    ofOrder("On order", "quantity", (order) => order.position - order.inHand || ""),
     ofOrder("Reorder point", "quantity", (order) => order.rule.point),
     ofOrder(coverHeading(list), "time", ORDER_FIGURES.Cover),
-    runsOut,
-    { heading: "ABC", of: ({ abc }: OrderRow) => abc ?? "" },
   ].filter(({ of }) => rows.some((row) => of(row) !== ""));
 
   const placed = rows.filter(isPlaced);
@@ -175,7 +183,7 @@ function bySupplier(groups: Map<string, Placed[]>): Section {
   return {
     heading: "By supplier",
     table,
-    kindAt: (row, column) => (row > 0 && column === 2 ? "money" : "asTyped"),
+    kindAt: (row, column) => (row > 0 && column === 2 ? "price" : "asTyped"),
     ownText: 1,
   };
 }

@@ -5,6 +5,7 @@ import { Wording } from "../model/inputs";
 import { Inputs, wordingOf } from "../read";
 import { assumedIn } from "../results/howRead";
 import { FLAGS, Flag } from "../results/orders/flags";
+import { TOP_UP } from "../results/orders/order";
 import { OrderList, OrderRow, orderListOf } from "../results/orders/orderList";
 import { roundAmount } from "../results/display";
 import { goodsName, moneyText } from "../results/wording";
@@ -37,6 +38,7 @@ export function* ordersReport(inputs: Inputs): Job<Report> {
     findings: findingsOf(placed, wording),
     warnings: [
       ...common.map(({ clause, cure }) => `Check first: ${clause}.${cure ? ` ${cure}` : ""}`),
+      ...toppedUp(placed),
       ...unmatched(list.rows),
       ...unanswered(list.rows),
       ...inDoubt(placed, common.length),
@@ -47,6 +49,9 @@ export function* ordersReport(inputs: Inputs): Job<Report> {
     notes: [
       ...(placed.some(({ abc }) => abc)
         ? [`Class A makes up the first 80% of ${ABC_BY[list.abcBy]}, and B the next 15%.`]
+        : []),
+      ...(placed.some(({ order }) => order.isForecast)
+        ? ["The demand to come is forecast from each product's own history. The Forecast view says how."]
         : []),
       ...assumedIn({ notes: inputs.reading.notes, reading: inputs.reading }),
     ],
@@ -89,6 +94,16 @@ function findingsOf(placed: Placed[], wording: Wording): string[] {
     over.length > 0 &&
       `${namesOf(over)} ${verb(over, "is", "are")} overstocked${excess > 0 ? `, by ${moneyText({ wording }, excess)}` : ""}.`,
   ].filter((sentence) => sentence !== false);
+}
+
+function toppedUp(placed: Placed[]): string[] {
+  const due = placed.filter(({ order }) => order.quantity > 0);
+  const rows = due.filter(({ order }) => order.isTopUp);
+  const which =
+    rows.length === due.length
+      ? "These orders only fill"
+      : `The ${verb(rows, "order", "orders")} for ${namesOf(rows)} only ${verb(rows, "fills", "fill")}`;
+  return rows.length > 0 ? [`${which} up to the reorder point. ${TOP_UP}`] : [];
 }
 
 function unmatched(rows: OrderRow[]): string[] {

@@ -1,3 +1,4 @@
+import { GROCER_SALES, GROCER_STOCK } from "../support/stock";
 import { Session } from "./session";
 
 // prettier-ignore
@@ -152,6 +153,26 @@ export const TOUR: Record<string, (s: Session) => Promise<unknown>> = {
     await s.view("Fit");
     await s.press("Fit the selection");
     await charted(s, "History and fitted curve");
+  },
+  async joined(s) {
+    await s.view("Inputs");
+    await s.host.enter("Stock", "A1", [
+      ["Stock as of 1 June 2026", ...GROCER_STOCK[0].slice(1).fill("")],
+      ...GROCER_STOCK,
+    ]);
+    await s.useInputs(GROCER_SALES, "Export");
+    await s.host.select("Stock", "A1:H10");
+    await s.press("Join the selection");
+    await s.fill("Review period", "7");
+    await s.see("Write the order list");
+  },
+  async orders(s) {
+    await s.view("Orders");
+    await s.see("By supplier");
+  },
+  async service(s) {
+    await s.view("Service");
+    await charted(s, "Money in safety stock");
   },
   async help(s) {
     await s.view("Help");

@@ -50,7 +50,8 @@ async function main() {
         await s.page.screenshot({ path: path(`starter-${name}`) });
       }
       const canWrite = await s.pane.getByRole("button", { name: "Write to sheet" }).count();
-      const buttons = canWrite && !prefix && (all || name === "scenarios" || name === "line") ? ["Write to sheet"] : [];
+      const buttons =
+        canWrite && !prefix && (all || ["scenarios", "line", "orders"].includes(name)) ? ["Write to sheet"] : [];
       if (all && !prefix && name === "plan") buttons.push("Export as plain formulas");
       for (const button of buttons) {
         await s.write(button);

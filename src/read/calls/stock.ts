@@ -1,5 +1,6 @@
 // What a reading can say of today's order.
 import { Reading } from "../values/index";
+import { LOT_COSTS } from "../vocabulary/terms";
 
 export const givesStock = ({ matching }: Reading): boolean => matching.today.some(({ key }) => key === "onHand");
 
@@ -23,4 +24,13 @@ export function lacksServiceTarget({ matching }: Reading): boolean {
     "mode",
   );
   return hasSpread && matching.has("leadTime", "reviewPeriod") && !isSettled;
+}
+
+/** Whether nothing says how far an order goes beyond the reorder point. */
+export function onlyTopsUp(reading: Reading): boolean {
+  const { matching } = reading;
+  const hasLot = matching.has("reviewPeriod", "lotSize", "currentLotSize", ...LOT_COSTS);
+  return (
+    canOrder(reading) && matching.has("leadTime") && !hasLot && !matching.today.some(({ key }) => key === "maxStock")
+  );
 }

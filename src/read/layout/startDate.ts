@@ -24,7 +24,18 @@ export function withStartDate(fields: Field[], source: Source): Field[] {
       const place = { ...placed(source, at, cellAt(at)), cell: addressOnSheet(source, at) };
       const label = date === beside ? text : "Start date";
       const values = { count: 1, at: () => date, reader: new ValueReader([], source) };
-      return [...fields, fieldOf({ ...place, label, meaning: meaningOf(label), rank: 0, isShared: true, ...values })];
+      return [
+        ...fields,
+        fieldOf({
+          ...place,
+          label,
+          ownLabel: date === beside ? place.ownLabel : undefined,
+          meaning: meaningOf(label),
+          rank: 0,
+          isShared: true,
+          ...values,
+        }),
+      ];
     }
   }
   return fields;

@@ -15,7 +15,7 @@ export function putToday({ today, stockDoubts, stockFault, availableStock }: Mat
   if (today.length === 0) return;
   const { draft } = row;
   const doubts = [...stockDoubts];
-  if (stockFault) draft.stockFault = stockFault;
+  const faults = stockFault ? [stockFault] : [];
   for (const match of today) {
     const { key, field } = match;
     if (field.isAbsentAt?.(index)) continue;
@@ -24,7 +24,7 @@ export function putToday({ today, stockDoubts, stockFault, availableStock }: Mat
     if (typeof value === "number") draft[key] = Number(draft[key] ?? 0) + value;
     else if (field.isPair) row.problems.push({ message: value, keys: [key] });
     else if (key === "startDate") doubts.push(`${quote(field.label)} is not used`);
-    else draft.stockFault ??= value;
+    else faults.push(value);
     if (key === "onHand" && isBlank(cell) && today.every((other) => other === match || other.key !== key))
       doubts.push(`${quote(field.label)} is blank, and is taken as 0`);
   }
@@ -32,6 +32,7 @@ export function putToday({ today, stockDoubts, stockFault, availableStock }: Mat
     doubts.push(
       `${quote(availableStock.label)} is less than the stock on hand, and the difference is not counted as owed`,
     );
+  if (faults.length > 0) draft.stockFaults = faults;
   if (doubts.length > 0) draft.stockDoubts = doubts;
 }
 

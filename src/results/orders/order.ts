@@ -27,7 +27,10 @@ export interface Order {
   usage: number | undefined;
   /** In days or periods from today. Each is undefined where the demand is not known, or is 0. */
   times?: { inHand: number; position: number; toNextOrder: number } & Omit<Cover, "of">;
+  isForecast: boolean;
   startDate: number | undefined;
+  /** It has no lot, maximum or review period, so an order only makes up the shortfall. */
+  isTopUp: boolean;
   flag: Flag | undefined;
   /** Units beyond the most that the rule would hold. */
   excess: number;
@@ -41,6 +44,9 @@ export interface NoOrder {
   doubts: readonly Doubt[];
 }
 
+export const TOP_UP =
+  "That is enough only if you order again as soon as more is sold. If you order once a week, say, add Review period; or give Current lot size, Max stock or the costs.";
+
 export const NO_STOCK = "Add On hand, the stock today: an order starts from it.";
 
 /** `problems` are the reader's. A selling price that is missing changes no order. */
@@ -51,7 +57,8 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
     doubts: (given.doubts ?? []).map((clause) => ({ clause })),
   });
   const faults = problems.filter(({ missing }) => missing?.join() !== "price").map(({ message }) => message);
-  if (faults.length > 0 || given.stockFault) return fail([...faults, given.stockFault ?? ""].join(" ").trim());
+  faults.push(...(given.stockFaults ?? []));
+  if (faults.length > 0) return fail(faults.join(" "));
   if (given.onHand === undefined) return fail(NO_STOCK);
   const draft = forOrdering(given, isInList);
   const policy = policyOf(draft);
@@ -85,12 +92,15 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
       position: cover.of(position),
       toNextOrder: cover.of(position - rule.point),
     },
+    isForecast: draft.outlook?.forecast !== undefined,
     startDate: amounts.startDate || undefined,
+    isTopUp: Boolean(demand) && !rule.lot && policy.upTo === undefined && amounts.maxStock <= rule.point,
     flag: undefined,
     excess: 0,
     doubts: [],
     notes: notesOn(rule, policy, draft),
   };
+  if (order.isTopUp && quantity > 0) order.notes.push(TOP_UP);
   order.excess = excessOf(order, policy, cover);
   order.flag = flagOf(order, policy);
   order.doubts = [...policy.doubts, ...orderDoubts(order, policy, draft, cover)];

@@ -13,7 +13,7 @@ import { InputChooser, PeriodChooser, hasPeriod } from "./choosers";
 const STAND_INS: Partial<Record<InputKey, InputKey>> = { setupCost: "orderCost", holdingCost: "carryingRate" };
 const blankExtra = (input: InputKey): Extra => ({
   input,
-  period: input === "leadTime" ? "calendar day" : "",
+  period: input === "leadTime" || input === "reviewPeriod" ? "calendar day" : "",
   typed: "",
   pointed: false,
 });
@@ -23,10 +23,9 @@ export function Extras({ understood, asks }: { understood: Understood; asks: boo
   const { settings, update } = usePane();
   const has = (key?: InputKey): boolean => settings.extras.some(({ input }) => input === key);
   const missing = asks ? missingInputs(understood) : [];
-  const offered = understood.offered ? [understood.offered] : [];
   const rows = [
     ...settings.extras,
-    ...[...missing, ...offered].filter((key) => !has(key) && !has(STAND_INS[key])).map(blankExtra),
+    ...[...missing, ...understood.offered].filter((key) => !has(key) && !has(STAND_INS[key])).map(blankExtra),
   ];
   const next = (["currentLotSize", ...PARAMETERS] as const).find(
     (key) => !rows.some(({ input }) => input === key) && !understood.reading?.matching.has(key),

@@ -20,6 +20,7 @@ import {
   lacksServiceTarget,
   listedInputsOf,
   oneProductOf,
+  onlyTopsUp,
   overridesIn,
   problemsOf,
   problemsOfAnyAnswer,
@@ -60,8 +61,8 @@ export interface Understood extends Found {
   firstColumn?: ChosenInputs;
   /** What the pane has chosen for the user, or has set aside. */
   notices: string[];
-  /** An input that the pane chose, and that the user may type instead. */
-  offered?: InputKey;
+  /** Inputs that the user need not give, but is likely to want to. */
+  offered: InputKey[];
 }
 
 export function labelFor({ input, period }: Pick<Extra, "input" | "period">): string {
@@ -94,6 +95,7 @@ export function understand(found: Found, matches: LabelMatch[], extras: Extra[])
     asked: { request, ranges: found.ranges, cells },
     problems: lost,
     notices: [],
+    offered: [],
   };
   try {
     read(understood);
@@ -122,6 +124,7 @@ function read(understood: Understood): void {
   }
   const { reading, asked } = understood;
   understood.notices.push(...overridesIn(reading));
+  if (onlyTopsUp(reading)) understood.offered.push("reviewPeriod");
   const isShared = sharedRangeOf(understood) !== undefined;
   if (!reading.columns && isShared) {
     throw new InputError("Shared inputs are for a list of products, and the inputs are no longer one. Stop sharing.");
@@ -192,7 +195,7 @@ function takeUsualService(understood: Understood): void {
     request: { ...request, pairs: [...request.pairs, [labelOf("serviceLevel"), USUAL_SERVICE]] },
     cells: [...cells, undefined],
   };
-  understood.offered = "serviceLevel";
+  understood.offered.push("serviceLevel");
   understood.notices.push(
     `You give no service level, so EPQ keeps safety stock for ${USUAL_SERVICE}. To change that, type it below.`,
   );
