@@ -7,6 +7,7 @@ import { Claim, namedAs } from "../labels/index";
 import { fits } from "../labels/signs";
 import { squash } from "../labels/spelling";
 import { TodayKind, isBareCount, keyOfKind, todayKindOf } from "../labels/today";
+import { DISCONTINUED } from "../vocabulary/today";
 import { Matching } from "./matching";
 
 const named = (fields: Field[]): string => formatList(fields.map(({ label }) => quote(label)));
@@ -33,6 +34,8 @@ export function takeToday(matching: Matching): void {
   const maximums = ofKind("maximum");
   const isStockList = stock.length > 0 || (minimums.length > 0 && maximums.length > 0);
   take("onHand", stock);
+  for (const field of stock.length > 0 && !isNet ? ofKind("available") : [])
+    matching.setAside(field, "compared", `${named(stock)} gives the stock`);
   matching.availableStock = isNet || ofKind("allocated", "backorders").length > 0 ? undefined : ofKind("available")[0];
 
   const [sure, unsure] = [ofKind("onOrder"), stock.length > 0 ? ofKind("ordered") : []];
@@ -51,6 +54,9 @@ export function takeToday(matching: Matching): void {
   const isPlain = (field: Field): boolean => isStockList || field.isPair === true;
   take("ownReorderPoint", minimums.filter((field) => isPlain(field) || !isVague(field)).slice(0, 1));
   take("maxStock", maximums.filter(isPlain).slice(0, 1));
+  for (const { field } of isStockList ? free.filter(isLevelInTime) : []) doubt(`${quote(field.label)} is not used`);
+  for (const { field } of isStockList ? free.filter(({ field }) => field.isInList && DISCONTINUED.test(field.label)) : [])
+    matching.setAside(field, "used", "A product that it marks is not ordered.");
   take("startDate", ofKind("date").slice(0, 1));
   for (const { field, key } of matching.today.filter(({ field }) => field.isAverage)) {
     if (field.isLatest) doubt(`${quote(field.label)} has several figures on the last date, and the last row's is used`);
@@ -58,6 +64,14 @@ export function takeToday(matching: Matching): void {
       matching.stockFault = `Give one figure for ${nameOf(key)}, that of today: ${quote(field.label)} has one for each period.`;
   }
 }
+
+/** "Target cover (days)" means to set the order, and is no result of the sheet's. */
+const isLevelInTime = ({ field, signs, standing }: Claim): boolean =>
+  isFilled(field) &&
+  standing.standing !== "unknown" &&
+  fits(signs, { has: "stock|result|rop|order" }) &&
+  (signs.has("duration") || /cover/i.test(field.label)) &&
+  /target|desired|\bmin|\bmax|goal|reorder (?:point|level)|to (?:order|cover|hold)/i.test(field.label);
 
 const isVague = ({ label }: Field): boolean => /^(?:stock|inv\w*)?min/.test(squash(label));
 
@@ -90,7 +104,7 @@ const isStockSomewhere = ({ field, signs, standing }: Claim): boolean =>
     not: "$ % duration timed each finance thing result elsewhere past change extreme",
   }) &&
   /stock|invent|hand/i.test(field.label) &&
-  !/average|avg|mean|code|\bid\b|\bno\b|number|rank|class|status/i.test(field.label);
+  !/ (?:in|out)$|average|avg|mean|code|\bid\b|\bno\b|number|rank|class|status/i.test(field.label);
 
 function stockFields(
   free: Claim[],

@@ -6,6 +6,7 @@ import { Problem } from "../findings/errors";
 import { isTotal } from "../layout/headings";
 import { Joining, ProductColumns, textIn, textOf } from "../layout/productColumns";
 import { Row, addDoubt } from "./amounts";
+import { discontinuedIn } from "./discontinued";
 import { Reading } from "./index";
 
 export type Product =
@@ -57,10 +58,14 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
   const isPriced = mostRowsHave("price");
   const usualCost = (["unitCost", "materialCost"] as const).find(mostRowsHave);
 
+  const discontinuedAt = reading.matching.today.length > 0 ? discontinuedIn(columns) : undefined;
+
   const product = (index: number): Product => {
     if (isGap(index)) return { kind: "gap" };
     const row = drafts.read(index);
     const { draft, problems, notes } = row;
+    const discontinued = discontinuedAt?.(index);
+    if (discontinued) draft.discontinued = discontinued;
     const lacking = columns.joining && addJoining(row, columns.joining(index));
     if (body[index].length > width) {
       problems.unshift({

@@ -89,7 +89,7 @@ export const GUESSES: Guess[] = [
   { is: "orderCost", has: "order|/order cost|$", not: "total timed each % holding value discount backorder price rop setup number" },
   { is: "setupCost", has: "/lot cost|$", not: "total timed % holding value material price" },
   { is: "carryingRate", has: "capital", not: "$ each total budget limit available onhand", role: "part", between: [0, 60] },
-  { is: "carryingRate", has: "carrying|holding|stock %|rate|share", not: "storage risk total $ result onhand stockout service safety production demand" },
+  { is: "carryingRate", has: "carrying|holding|stock %|rate|share", not: "storage risk total $ result finance onhand stockout service safety production demand" },
   { is: "carryingRate", has: "storage|risk %|rate|share", not: "$ each capacity result space", role: "part" },
   { is: "holdingCost", has: `carrying ${COST}|each`, not: "safety carbon rework capacity" },
   { is: "holdingCost", has: `storage|risk|capital|holding ${COST}|each|risk`, not: "total safety carbon rework /order budget room", role: "part" },

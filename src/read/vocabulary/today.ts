@@ -38,3 +38,8 @@ export const START_DATE =
 
 /** With no other stock in the table, a bare count is that. */
 export const BARE_COUNT = "(?:qty|quantity|units|pcs|count|menge)";
+
+/** As a status, or as the heading of a column of yes and no. */
+export const DISCONTINUED =
+  /discontinued|obsolete|inactive|delisted|archived|phased? ?out|end of life|\beol\b|do not (?:re-?)?order/i;
+export const YES = /^(?:y|yes|true|x|1|ja|oui|s[ií])$/i;

@@ -25,5 +25,10 @@ export const ORDER_FIGURES = {
   Flag: ({ flag }) => (flag ? FLAGS[flag] : ""),
   "Stock position": ({ position }) => position,
   "Reorder point": ({ rule }) => rule.point,
-  "Next order": (order) => (order.quantity > 0 ? "" : whenText(order, order.times?.toNextOrder)),
+  "Next order": (order) =>
+    order.quantity > 0 || order.rule.upTo === 0
+      ? ""
+      : order.times?.toNextOrder === 0
+        ? "after a sale"
+        : whenText(order, order.times?.toNextOrder),
 } satisfies Record<string, (order: Order) => string | number>;

@@ -28,7 +28,9 @@ export function excessOf(
   const { minLotSize, lotMultiple } = amounts;
   const most = rule.upTo + Math.max(rule.lot ?? 0, minLotSize, lotMultiple, 1);
   if (position <= most) return 0;
-  const isLong = cover?.isInDays ? cover.of(position) - cover.of(most) > DAYS_OF_EXCESS : position > 3 * most;
+  const isLong = cover?.isInDays
+    ? cover.of(position) - cover.of(most) > DAYS_OF_EXCESS
+    : Boolean(demand ?? rule.lot) && position > 3 * most;
   return isLong ? position - most : 0;
 }
 

@@ -94,7 +94,12 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
     },
     isForecast: draft.outlook?.forecast !== undefined,
     startDate: amounts.startDate || undefined,
-    isTopUp: Boolean(demand) && !rule.lot && policy.upTo === undefined && amounts.maxStock <= rule.point,
+    isTopUp:
+      Boolean(demand) &&
+      rule !== ONLY_WHAT_IS_OWED &&
+      !rule.lot &&
+      policy.upTo === undefined &&
+      amounts.maxStock <= rule.point,
     flag: undefined,
     excess: 0,
     doubts: [],
@@ -107,9 +112,12 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
   return order;
 }
 
+const ONLY_WHAT_IS_OWED: Rule = { point: 0, upTo: 0 };
+
 /** Undefined if there is too little for any. A minimum of 0 counts beside a maximum; a maximum alone is a level to keep. */
 function ruleOf({ amounts, point: worked, upTo, answer, demand }: Policy, draft: Draft): Rule | undefined {
   const { ownReorderPoint, maxStock, lotSize, currentLotSize } = amounts;
+  if (draft.discontinued) return ONLY_WHAT_IS_OWED;
   if (upTo !== undefined) return { point: upTo, upTo };
   const lot = answer?.plan.lotSize ?? (lotSize || currentLotSize || undefined);
   const hasMinimum = draft.ownReorderPoint !== undefined && (ownReorderPoint > 0 || maxStock > 0);
@@ -117,7 +125,7 @@ function ruleOf({ amounts, point: worked, upTo, answer, demand }: Policy, draft:
   if (point !== undefined) return { point, lot, upTo: Math.max(point, maxStock) };
   if (maxStock > 0) return { point: maxStock, upTo: maxStock };
   // What does not sell, or is not stocked, is ordered only for customers who are waiting.
-  return demand === 0 || (demand === undefined && draft.ownReorderPoint === 0) ? { point: 0, upTo: 0 } : undefined;
+  return demand === 0 || (demand === undefined && draft.ownReorderPoint === 0) ? ONLY_WHAT_IS_OWED : undefined;
 }
 
 function lackOf({ lacks, demand }: Policy): string {
@@ -127,6 +135,7 @@ function lackOf({ lacks, demand }: Policy): string {
 
 function notesOn(rule: Rule, { amounts, point, upTo, answer, lacks }: Policy, draft: Draft): string[] {
   const { ownReorderPoint, maxStock } = amounts;
+  if (rule === ONLY_WHAT_IS_OWED) return ["It is ordered only for what is owed."];
   const lots = rule.lot && `in ${answer ? "the best" : "today's"} lots of ${roundAmount(rule.lot)}`;
   const how = lots ?? `up to ${maxStock >= rule.point && maxStock ? "your maximum" : "that point"}`;
   const said =

@@ -23,6 +23,7 @@ export function orderDoubts(order: Order, policy: Policy, draft: Draft, cover: C
   const doubts: Doubt[] = (draft.stockDoubts ?? []).map((clause) => ({ clause }));
   const doubtIf = (holds: unknown, clause: string): void => void (holds && doubts.push({ clause }));
 
+  if (draft.discontinued) return [...doubts, { clause: `${draft.discontinued.by} marks it as no longer ordered` }];
   const isUnprotected = point !== undefined && safetyStock === undefined && !amounts.backorderCost;
   // A safety stock of 0 is a choice, and a history with no spread needs none.
   const isMeant = draft.safetyStock !== undefined || (draft.outlook && amounts.serviceLevel + amounts.fillRate > 0);
