@@ -14,14 +14,26 @@ function workbook(sheets: Record<string, unknown[][]>) {
 }
 
 test("two files are joined, and a key with no match is printed and fails the command", () => {
-  const { stdout, stderr, status } = epq("orders", file("stock.csv", csv(STOCK)), file("sales.csv", csv(SALES)), "--format", "json");
+  const { stdout, stderr, status } = epq(
+    "orders",
+    file("stock.csv", csv(STOCK)),
+    file("sales.csv", csv(SALES)),
+    "--format",
+    "json",
+  );
   expect(ordered(stdout)).toEqual(RIGHT);
   expect(stderr).toMatch(/C-3: .*not in the stock list/);
   expect(status).toBe(1);
 });
 
 test("a workbook's tables and assumptions are all read, but not its notes or EPQ's own sheets", () => {
-  const book = workbook({ Notes: [["Ring Acme"]], Sales: SALES, Stock: STOCK, Settings: [["Safety stock", 10]], "EPQ orders": STOCK });
+  const book = workbook({
+    Notes: [["Ring Acme"]],
+    Sales: SALES,
+    Stock: STOCK,
+    Settings: [["Safety stock", 10]],
+    "EPQ orders": STOCK,
+  });
   const { stdout, stderr } = epq("orders", book, "--format", "json");
   expect(ordered(stdout)).toEqual({ ...RIGHT, "A-1": 36, "B-2": 20 });
   expect(stderr).toContain('Read "Settings", "Sales" and "Stock", and left out "Notes" and "EPQ orders"');
@@ -38,5 +50,8 @@ test("--map reaches a label in any of the files, and names stay text in CSV", ()
 test("epq service takes levels", () => {
   const block = file("block.csv", "Weekly demand,500\nWeekly demand SD,30\nLead time (weeks),4");
   const rows = JSON.parse(epq("service", block, "--levels", "90%,97.5%", "--format", "json").stdout);
-  expect(rows.map((row: any) => row["Safety stock"])).toEqual([expect.closeTo(60 * 1.281552, 3), expect.closeTo(60 * 1.959964, 3)]);
+  expect(rows.map((row: any) => row["Safety stock"])).toEqual([
+    expect.closeTo(60 * 1.281552, 3),
+    expect.closeTo(60 * 1.959964, 3),
+  ]);
 });

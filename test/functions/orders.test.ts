@@ -234,17 +234,24 @@ test("SERVICE gives z times the SD over the lead time, summed over a list", asyn
 });
 
 test("a bare Qty beside a minimum is the stock, and a turnover rate is no carrying rate", async () => {
-  const rows = await orders(list("Part|Qty|Min qty|Max qty|Inventory turnover rate", ["A", 1, 2, 8, 19], ["B", 3, 2, 8, 4]));
-  expect(rows.map((row) => [row["Order now"], row.Status])).toEqual([[7, "order now"], [0, "nothing to order"]]);
+  const rows = await orders(
+    list("Part|Qty|Min qty|Max qty|Inventory turnover rate", ["A", 1, 2, 8, 19], ["B", 3, 2, 8, 4]),
+  );
+  expect(rows.map((row) => [row["Order now"], row.Status])).toEqual([
+    [7, "order now"],
+    [0, "nothing to order"],
+  ]);
 });
 
-test.each([["Discontinued?", "yes", ""], ["Discontinued", 1, 0], ["Status", "Obsolete", "Active"], ["Active", "No", "Yes"]])(
-  "a product that %p marks with %p is not ordered",
-  async (heading, marked, unmarked) => {
-    const rows = await orders(list(`Item|Stock|Min|Max|${heading}`, ["A", 1, 2, 8, marked], ["B", 1, 2, 8, unmarked]));
-    expect(rows.map((row) => [row.Item, row["Order now"], row.Status])).toEqual([
-      ["B", 7, "order now"],
-      ["A", 0, `nothing to order; "${heading}" marks it as no longer ordered`],
-    ]);
-  },
-);
+test.each([
+  ["Discontinued?", "yes", ""],
+  ["Discontinued", 1, 0],
+  ["Status", "Obsolete", "Active"],
+  ["Active", "No", "Yes"],
+])("a product that %p marks with %p is not ordered", async (heading, marked, unmarked) => {
+  const rows = await orders(list(`Item|Stock|Min|Max|${heading}`, ["A", 1, 2, 8, marked], ["B", 1, 2, 8, unmarked]));
+  expect(rows.map((row) => [row.Item, row["Order now"], row.Status])).toEqual([
+    ["B", 7, "order now"],
+    ["A", 0, `nothing to order; "${heading}" marks it as no longer ordered`],
+  ]);
+});

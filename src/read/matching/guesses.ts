@@ -168,7 +168,8 @@ export function takeWhatIsNeeded(matching: Matching): void {
 
   // A bare "Qty" beside a minimum and no costs, or in a joined table, is the stock.
   const demand = onlyFit(DEMANDS);
-  const hasMinimum = matching.fields.some(({ label }) => todayKindOf(label) === "minimum") && !matching.has(...LOT_COSTS);
+  const hasMinimum =
+    matching.fields.some(({ label }) => todayKindOf(label) === "minimum") && !matching.has(...LOT_COSTS);
   if (!(demand && isBareCount(demand.field.label) && (hasMinimum || demand.field.isJoined))) take(demand);
   // One cost without the other gives no lot, and a sheet that has neither may want only a reorder point.
   const [ordering, holding] = [LOT_COSTS, HOLDING_COSTS].map(onlyFit);

@@ -55,7 +55,9 @@ export function takeToday(matching: Matching): void {
   take("ownReorderPoint", minimums.filter((field) => isPlain(field) || !isVague(field)).slice(0, 1));
   take("maxStock", maximums.filter(isPlain).slice(0, 1));
   for (const { field } of isStockList ? free.filter(isLevelInTime) : []) doubt(`${quote(field.label)} is not used`);
-  for (const { field } of isStockList ? free.filter(({ field }) => field.isInList && DISCONTINUED.test(field.label)) : [])
+  for (const { field } of isStockList
+    ? free.filter(({ field }) => field.isInList && DISCONTINUED.test(field.label))
+    : [])
     matching.setAside(field, "used", "A product that it marks is not ordered.");
   take("startDate", ofKind("date").slice(0, 1));
   for (const { field, key } of matching.today.filter(({ field }) => field.isAverage)) {
