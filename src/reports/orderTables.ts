@@ -83,7 +83,7 @@ export function orderSections(list: OrderList, common: Doubt[]): Pick<Report, "s
     { heading: "ABC", of: ({ abc }: OrderRow) => abc ?? "" },
     ofOrder("In hand", "quantity", (order) => order.inHand),
     ofOrder("On order", "quantity", (order) => order.position - order.inHand || ""),
-    ofOrder("Reorder point", "quantity", (order) => order.rule.point),
+    ofOrder("Reorder point", "quantity", ORDER_FIGURES["Reorder point"]),
     ofOrder(coverHeading(list), "time", ORDER_FIGURES.Cover),
   ].filter(({ of }) => rows.some((row) => of(row) !== ""));
 

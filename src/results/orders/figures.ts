@@ -3,6 +3,9 @@ import { isoDate } from "../../model/dates";
 import { FLAGS } from "./flags";
 import { Order } from "./order";
 
+/** Without the last digits, which converting periods leaves. */
+const tidy = (figure: number): number => Number(figure.toPrecision(12));
+
 /** Beyond this a date means nothing. */
 const MOST_DAYS = 3650;
 
@@ -19,12 +22,12 @@ export function whenText({ times, startDate }: Order, time: number | undefined):
 
 export const ORDER_FIGURES = {
   "Order now": ({ quantity }) => quantity,
-  "Order value": ({ value, price }) => (price ? value : ""),
-  Cover: ({ times }) => (times && times.inHand < Infinity ? times.inHand : ""),
+  "Order value": ({ value, price }) => (price ? tidy(value) : ""),
+  Cover: ({ times }) => (times && times.inHand < Infinity ? tidy(times.inHand) : ""),
   "Runs out": (order) => whenText(order, order.times?.inHand),
   Flag: ({ flag }) => (flag ? FLAGS[flag] : ""),
   "Stock position": ({ position }) => position,
-  "Reorder point": ({ rule }) => rule.point,
+  "Reorder point": ({ rule }) => tidy(rule.point),
   "Next order": (order) =>
     order.quantity > 0 || order.rule.upTo === 0
       ? ""

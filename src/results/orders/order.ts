@@ -105,7 +105,6 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
     doubts: [],
     notes: notesOn(rule, policy, draft),
   };
-  if (order.isTopUp && quantity > 0) order.notes.push(TOP_UP);
   order.excess = excessOf(order, policy, cover);
   order.flag = flagOf(order, policy);
   order.doubts = [...policy.doubts, ...orderDoubts(order, policy, draft, cover)];

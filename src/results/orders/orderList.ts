@@ -7,10 +7,12 @@ import {
   Reading,
   Table,
   givesStock,
+  leftOutNote,
   listedInputsOf,
   withBestForecast,
   wordingOf,
 } from "../../read";
+import { checkFirst } from "../doubts";
 import { countsWhole } from "../wording";
 import { AbcClass, abcClasses } from "./abc";
 import { NO_STOCK, NoOrder, Order, orderOf } from "./order";
@@ -55,7 +57,11 @@ export function inputsToOrder(reading: Reading): Inputs {
 export function refuseWithoutStock({ reading }: Inputs): void {
   if (!givesStock(reading))
     throw new InputError([
-      { message: `${NO_STOCK} It may be a column of the list, or a stock list of its own.`, missing: ["onHand"] },
+      {
+        message:
+          `${NO_STOCK} It may be a column of the list, or a stock list of its own. ${leftOutNote(reading.matching)[0] ?? ""}`.trim(),
+        missing: ["onHand"],
+      },
     ]);
 }
 
@@ -69,8 +75,11 @@ export function* orderListOf(inputs: Inputs): Job<OrderList> {
   );
   faults.delete("");
   const [fault] = faults;
-  if (faults.size === 1 && fault)
-    throw new InputError(inputs.kind === "block" && inputs.problems.length > 0 ? inputs.problems : fault);
+  if (faults.size === 1 && fault) {
+    const { order } = rows.find(({ lacking }) => lacking.length === 0)!;
+    const message = [fault, ...checkFirst(order.doubts)].join(" ");
+    throw new InputError(inputs.kind === "block" && inputs.problems.length > 0 ? inputs.problems : message);
+  }
 
   const orders = rows.map(({ order }) => (order.kind === "order" ? order : undefined));
   const abcBy = !orders.some((order) => order?.usage)

@@ -5,7 +5,7 @@ import { curesOf } from "../doubts";
 import { assumedIn } from "../howRead";
 import { listHeader } from "../listTable";
 import { ORDER_FIGURES } from "./figures";
-import { orderStatus } from "./order";
+import { TOP_UP, orderStatus } from "./order";
 import { OrderList, OrderRow, inputsToOrder, orderListOf } from "./orderList";
 
 export const coverHeading = ({ rows }: OrderList): string =>
@@ -13,10 +13,10 @@ export const coverHeading = ({ rows }: OrderList): string =>
     ? "Cover (periods)"
     : "Cover (days)";
 
-export const notesOfRow = ({ order, notes }: OrderRow): string[] =>
-  order.kind === "order" ? [...order.notes, ...notes, ...curesOf(order.doubts)] : notes;
+const curesFor = ({ order }: OrderRow): string[] =>
+  order.kind === "order" ? [...(order.isTopUp && order.quantity > 0 ? [TOP_UP] : []), ...curesOf(order.doubts)] : [];
 
-/** What holds for every product is said once, in the first row's notes. */
+/** What holds for every product is said once, and so is each cure: Excel on the web takes only so much text. */
 export function* ordersTable(reading: Reading): Job<Table> {
   const list = yield* orderListOf(inputsToOrder(reading));
   const { inputs, rows } = list;
@@ -25,11 +25,18 @@ export function* ordersTable(reading: Reading): Job<Table> {
   labels.push("ABC class", "Status", "Notes");
   const common = assumedIn({ notes: inputs.reading.notes, reading: inputs.reading });
   if (common.length > 0 && inputs.kind === "products") common.unshift("For every product:");
+  const said = new Set<string>();
+  const isNew = (cure: string): boolean => !said.has(cure) && Boolean(said.add(cure));
   return [
     inputs.kind === "products" ? listHeader(inputs, labels) : labels,
     ...rows.map((row, at) => {
       const { order, texts, abc = "" } = row;
-      const notes = [...notesOfRow(row), ...(at === 0 ? common : [])].join(" ");
+      const notes = [
+        ...(order.kind === "order" ? order.notes : []),
+        ...row.notes,
+        ...curesFor(row).filter(isNew),
+        ...(at === 0 ? common : []),
+      ].join(" ");
       return [
         ...texts,
         ...figures.map((of) => (order.kind === "order" ? of(order) : "")),
