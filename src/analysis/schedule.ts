@@ -1,13 +1,12 @@
-import { LineMember, premiumOf, volumesToBuy } from "../line/buyIn";
-import { lineProductOf } from "../line/fromModel";
-import { LineProduct, WheelLimits, commonCycle, loadOf, lowerBound, total } from "../line/products";
-import { Run, runsOf } from "../line/runs";
-import { bestWheel } from "../line/search";
-import { Wheel } from "../line/timing";
-import { formatNumber, formatPercent } from "../model/format";
-import { Model } from "../model/model";
-import { capacity } from "../model/supply";
+import { PricedCycle, hasPacks, isTooLong } from "../line/packs";
+import { StockedProduct, WheelLimits, loadOf, lowerBound, total } from "../line/products";
+import { asStage, remembered } from "../line/remembered";
+import { Run, delayed, runsByProduct } from "../line/runs";
+import { simpleCycle } from "../line/simpleWheel";
+import { startUp } from "../line/startUp";
+import { Shortage, costOfRuns } from "../line/stock";
 import { Job } from "./job";
+import { NamedMember, chooseVolumes } from "./lineVolumes";
 
 export interface Scheduled<Member> {
   member: Member;
@@ -15,107 +14,111 @@ export interface Scheduled<Member> {
   made: number;
   bought: number;
   /** Undefined if all of it is bought. */
-  terms?: LineProduct;
+  terms?: StockedProduct;
+  /** In the wheel, and in the schedule's `course`. */
   runs: Run[];
+  course: Run[];
+  cost: number;
+  /** From today's stock, through the course. */
+  shortages: Shortage[];
+  /** It is all made, though buying it is not proven dearer. */
+  mayBeCheaperBought: boolean;
 }
 
 /** Costs are per period, and for setups and holding only. */
 export interface Schedule<Member> {
   products: Scheduled<Member>[];
-  /** In order of time. Each names its place in `products`. */
+  /** The wheel, in order of time. Each run names its place in `products`. */
   runs: Run[];
   cycle: number;
+  /** All the runs to show. With today's stock, those of a first cycle come before the wheel's. */
+  course: Run[];
+  /** When the wheel begins; undefined if today's stock is not known. */
+  wheelStarts?: number;
   cost: number;
   bound: number;
   commonCycleCost: number;
+  /** The cheapest wheel found, where this is a simpler one. */
+  cheapest?: { runs: number; cost: number };
+  /** Whole packs left no room in the longest cycle allowed. */
+  passesMaxCycle: boolean;
   /** Without setups: as scheduled, and if nothing were bought. */
   load: number;
   loadAsked: number;
+  /** The line has time to spare, so nothing is bought. */
+  hasRoom: boolean;
   premium: number;
+  /** Where the line buys though it could make everything: what that would cost. */
+  costOfMakingAll?: number;
 }
 
-const MOST_REMEMBERED = 24;
-const searches = new Map<string, { job: Job<Wheel>; wheel?: Wheel }>();
-
-/** The views of one list share one search, even while it runs. */
-function* wheelFor(line: LineProduct[], limits: WheelLimits, effort?: number): Job<Wheel> {
-  const key = JSON.stringify([line, limits, effort]);
-  if (!searches.has(key)) {
-    if (searches.size >= MOST_REMEMBERED) searches.delete(searches.keys().next().value!);
-    searches.set(key, { job: bestWheel(line, limits, effort) });
-  }
-  const search = searches.get(key)!;
-  while (!search.wheel) {
-    const step = search.job.next();
-    if (step.done) search.wheel = step.value;
-    else yield step.value;
-    if (step.done && !search.wheel) throw new Error("The search for a schedule failed.");
-  }
-  return search.wheel;
+export interface Style {
+  /** Scales the search. */
+  effort?: number;
+  /** Few runs, for a little more cost. */
+  isSimple?: boolean;
 }
 
-function overload(load: number, hasQuotes: boolean): string {
-  const cure = hasQuotes
-    ? "Even buying all that has a Supplier unit price leaves too much."
-    : "Give Supplier unit price to see what to buy in, or add working time.";
-  return `The line is overloaded by ${formatPercent(load - 1)}: demand needs ${formatPercent(load)} of its time before any setup. ${cure}`;
-}
-
-function whyNoWheel(line: LineProduct[], { maxCycle, maxRuns }: WheelLimits): string | undefined {
-  const { cycle, cost } = commonCycle(line, maxCycle);
-  if (maxRuns < line.length)
-    return `Raise Max runs to ${line.length} or more: it is ${maxRuns}, and counts the runs of all ${line.length} products in one cycle.`;
-  if (cycle === Infinity)
-    return "Add Holding cost or Max cycle length: with stock free, a longer cycle is always cheaper.";
-  if (cycle === 0) return "Add Setup cost or Setup time: with setups free, a shorter cycle is always cheaper.";
-  if (cost < Infinity) return undefined;
-  return `Raise Max cycle length: the setups need a cycle ${formatNumber(cycle / maxCycle, 4)} times as long.`;
-}
-
-const outrunsLine = ({ supply, amounts }: Model, made: number): boolean => made > capacity(supply, amounts.rate, 0);
-
-/** A schedule for one line, or why there is none. `effort` scales the search. */
-export function* scheduleLine<Member extends LineMember & { name: string | number }>(
+/** A schedule for one line, or why there is none. A member's `stock` is today's, less what is owed. */
+export function* scheduleLine<Member extends NamedMember & { stock?: number }>(
   members: readonly Member[],
   limits: WheelLimits,
-  effort?: number,
+  { effort, isSimple }: Style = {},
 ): Job<Schedule<Member> | string> {
-  const loadAsked = loadOf(
-    members.map(({ model, setupTime }) => lineProductOf(model, setupTime, model.amounts.demand)),
-  );
-  const volumes = loadAsked < 1 - 1e-9 ? members.map(() => 0) : volumesToBuy(members, limits.maxCycle);
-  if (!volumes)
-    return overload(
-      loadAsked,
-      members.some(({ model }) => model.supply.quote),
-    );
-  const products = members.map((member, index): Scheduled<Member> => {
-    const made = member.model.amounts.demand - volumes[index];
-    const terms = made > 0 ? lineProductOf(member.model, member.setupTime, made) : undefined;
-    return { member, made, bought: volumes[index], terms, runs: [] };
+  const hasStock = members.every(({ stock }) => stock !== undefined);
+  const simplified = hasStock ? 0.9 : 1;
+  const searched = isSimple ? simplified / 2 : simplified;
+  const volumes = yield* asStage(chooseVolumes(members, limits, effort), 0, searched);
+  if (typeof volumes === "string") return volumes;
+  const { line, places, bought, cycle: cheapest, temptations } = volumes;
+
+  const simplify = (): Job<PricedCycle> => simpleCycle(line, cheapest, limits.maxCycle, effort);
+  const chosen = isSimple
+    ? yield* asStage(remembered(["simple", line, limits, effort], simplify), searched, simplified)
+    : cheapest;
+  const today = places.map((place, index) => members[place].stock! / line[index].demand);
+  const start = hasStock && line.length > 0 ? yield* asStage(startUp(chosen, line, today), simplified, 1) : undefined;
+
+  const placed = (run: Run): Run => ({ ...run, product: places[run.product] });
+  const runs = (start?.wheel ?? chosen).runs.map(placed);
+  const course = start
+    ? [...start.first.runs.map(placed), ...runs.map((run) => delayed(run, start.first.length))]
+    : runs;
+  const [ownRuns, ownCourses] = [runs, course].map((all) => runsByProduct(all, members.length));
+  const isRounded = hasPacks(line);
+  const products = members.map((member, place): Scheduled<Member> => {
+    const index = places.indexOf(place);
+    const terms: StockedProduct | undefined = line[index];
+    return {
+      member,
+      made: member.model.amounts.demand - bought[place],
+      bought: bought[place],
+      terms,
+      runs: ownRuns[place],
+      course: ownCourses[place],
+      cost: terms ? costOfRuns(terms, ownRuns[place], chosen.length) : 0,
+      shortages: start?.shortages[index] ?? [],
+      mayBeCheaperBought: temptations.includes(place),
+    };
   });
-  const short = products.find(({ member, made }) => outrunsLine(member.model, made));
-  if (short)
-    return `Raise the Production rate of ${short.member.name}: its good output falls short of its demand while it runs.`;
-
-  const places = [...products.keys()].filter((index) => products[index].terms);
-  const line = places.map((index) => products[index].terms!);
-  const premium = total(products, ({ member, bought }) => bought && bought * premiumOf(member.model));
-  const facts = { products, load: loadOf(line), loadAsked, premium };
-  if (line.length === 0) return { ...facts, runs: [], cycle: 0, cost: 0, bound: 0, commonCycleCost: 0 };
-  const why = whyNoWheel(line, limits);
-  if (why) return why;
-
-  const wheel = yield* wheelFor(line, limits, effort);
-  const runs = runsOf(wheel, line).map((run) => ({ ...run, product: places[run.product] }));
-  for (const run of runs) products[run.product].runs.push(run);
-  const bound = Math.min(wheel.cost, lowerBound(line, limits.maxCycle).cost);
+  // A rounded wheel holds a little more or less stock when it begins at another run.
+  const cost = isRounded ? total(products, (each) => each.cost) : chosen.cost;
+  const isSimpler = chosen.runs.length < cheapest.runs.length;
   return {
-    ...facts,
+    products,
     runs,
-    cycle: 1 / wheel.pace,
-    cost: wheel.cost,
-    bound,
-    commonCycleCost: commonCycle(line, limits.maxCycle).cost,
+    cycle: chosen.length,
+    course,
+    wheelStarts: start?.first.length,
+    cost,
+    bound: line.length > 0 ? Math.min(cost, lowerBound(line, limits.maxCycle).cost) : 0,
+    commonCycleCost: volumes.commonCycleCost,
+    cheapest: isSimpler ? { runs: cheapest.runs.length, cost: cheapest.cost } : undefined,
+    passesMaxCycle: isTooLong(chosen, limits.maxCycle),
+    load: loadOf(line),
+    loadAsked: volumes.loadAsked,
+    hasRoom: volumes.hasRoom,
+    premium: volumes.premium,
+    costOfMakingAll: volumes.costOfMakingAll,
   };
 }

@@ -131,7 +131,7 @@ export function scenarios(
  * Finds a repeating order of runs for products that share a line, with its cost and a bound on the best.
  * @customfunction SCHEDULE
  * @param list A table with a row per product: its demand, production rate, setup cost, setup time and holding cost.
- * @param [view] "products", "runs" or "summary". If omitted, "products".
+ * @param [view] "products", "runs", "summary" or "stock". If omitted, "products".
  * @param [overrides] Inputs for this formula only: label, value pairs such as "Max runs", 20, or a range of them.
  */
 export function schedule(

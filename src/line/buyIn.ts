@@ -1,8 +1,8 @@
-// What an overloaded line should leave to suppliers.
+// What a full line should leave to suppliers. Volumes are units per period, one for each product.
 import { Model } from "../model/model";
 import { capacity } from "../model/supply";
 import { costPerSale, lineProductOf, lineTimePerSale } from "./fromModel";
-import { commonCycle, loadOf, lowerBound, total } from "./products";
+import { LineProduct, commonCycle, costAlone, loadOf, lowerBound, total } from "./products";
 
 export interface LineMember {
   model: Model;
@@ -10,55 +10,164 @@ export interface LineMember {
   setupTime: number;
 }
 
+/** `cost` is per period: the premiums, and an estimate of the setups and stock of what is left to make. */
+export interface Purchase {
+  volumes: number[];
+  cost: number;
+}
+
+/** What a line's setups and stock would cost. */
+export type Estimate = (line: readonly LineProduct[], maxCycle: number) => { cost: number };
+
 /** A line with no setup times would still have no slack at all above this. */
 const FULLEST = 0.999;
 const STEPS = 24;
+/** The products weighed in all of a search's estimates together. It stands in for the clock. */
+const MOST_WORK = 1.5e6;
+const MOST_SPLIT = 4;
 
 /** What a unit bought costs more than one made. */
 export const premiumOf = (model: Model): number => model.supply.quote! - costPerSale(model);
 
-/**
- * The units per period to buy of each product; undefined if no purchases make the rest fit. Products are given up in
- * order of premium per unit of line time, and only as far as premiums, setups and stock together go on falling.
- */
-export function volumesToBuy(members: readonly LineMember[], maxCycle: number): number[] | undefined {
-  const priceOfTime = (index: number): number =>
-    premiumOf(members[index].model) / lineTimePerSale(members[index].model);
-  const order = [...members.keys()]
-    .filter((index) => members[index].model.supply.quote)
-    .sort((first, second) => priceOfTime(first) - priceOfTime(second) || first - second);
+/** Costs are only estimates, so the first stays unless the second is plainly cheaper. */
+const cheaper = (first: Purchase, second: Purchase): Purchase =>
+  second.cost < first.cost * (1 - 5e-4 * Math.sign(first.cost)) ? second : first;
 
-  const costWith = (bought: number[]): number => {
-    const made = members.map(({ model }, index) => model.amounts.demand - bought[index]);
-    if (members.some(({ model }, index) => made[index] > capacity(model.supply, model.amounts.rate, 0)))
-      return Infinity;
-    const line = members.flatMap(({ model, setupTime }, index) =>
-      made[index] > 0 ? lineProductOf(model, setupTime, made[index]) : [],
+/** Prices the ways to share a line's products with their suppliers. */
+export class Buyer {
+  private work = 0;
+  private readonly demands: number[];
+  private readonly premiums: number[];
+  private readonly allMade: LineProduct[];
+  /** The products that have a supplier, the lowest premium for a unit of line time first. */
+  private readonly order: number[];
+
+  constructor(
+    private readonly members: readonly LineMember[],
+    private readonly maxCycle: number,
+    private readonly estimate: Estimate = lowerBound,
+  ) {
+    this.demands = members.map(({ model }) => model.amounts.demand);
+    this.premiums = members.map(({ model }) => (model.supply.quote ? premiumOf(model) : 0));
+    this.allMade = members.map(({ model, setupTime }) => lineProductOf(model, setupTime, model.amounts.demand));
+    const priceOfTime = (index: number): number => this.premiums[index] / lineTimePerSale(members[index].model);
+    this.order = [...members.keys()]
+      .filter((index) => members[index].model.supply.quote)
+      .sort((first, second) => priceOfTime(first) - priceOfTime(second) || first - second);
+  }
+
+  /** Gives products up in order, and only as far as the cost goes on falling. It is infinite if the rest never fits. */
+  *inTurn(order = this.order): Generator<number, Purchase, void> {
+    const given = this.demands.map(() => 0);
+    let best: Purchase = { volumes: [...given], cost: Infinity };
+    for (const index of order) {
+      const next = this.withBestVolume(given, index);
+      if (next.cost < best.cost) best = next;
+      else if (best.cost < Infinity) break;
+      given[index] = this.demands[index];
+      yield 0;
+    }
+    return best;
+  }
+
+  /**
+   * Buying all of a product also frees its setups, which the price of line time misses. So this tries each product
+   * wholly bought and wholly made. For given cycles the cost is concave in the volumes, so at most one product is split.
+   */
+  *cheapest(): Generator<number, Purchase, void> {
+    const netPrice = (index: number): number => -this.gainOfBuying(index, 0) / this.allMade[index].load;
+    const byNetPrice = [...this.order].sort((first, second) => netPrice(first) - netPrice(second) || first - second);
+    let best = cheaper(yield* this.inTurn(), yield* this.inTurn(byNetPrice));
+    best = cheaper(best, this.withOneSplit(this.whollyBought(best)));
+    for (let before; best !== before && best.cost < Infinity;) {
+      before = best;
+      for (const index of this.closestCalls(best)) {
+        if (this.work > MOST_WORK) return best;
+        const given = this.whollyBought(best);
+        given[index] = this.demands[index] - given[index];
+        best = cheaper(best, this.withOneSplit(given));
+        yield Math.min(1, this.work / MOST_WORK);
+      }
+    }
+    return best;
+  }
+
+  /**
+   * The products that cost more to make than to buy, with the line's time at the worth it has when all are made. If
+   * there is none, the bound on making everything also holds for any purchase.
+   */
+  temptations(): number[] {
+    const { timeWorth } = lowerBound(this.allMade, this.maxCycle);
+    return this.order.filter((index) => {
+      const { model, setupTime } = this.members[index];
+      const costWith = (bought: number): number =>
+        bought * this.premiums[index] +
+        costAlone(lineProductOf(model, setupTime, this.demands[index] - bought), timeWorth, this.maxCycle);
+      // Costly rework under a longest cycle is the one case in which a part can pay where the whole does not.
+      return this.gainOfBuying(index, timeWorth) > 0 || costWith(1e-6 * this.demands[index]) < costWith(0);
+    });
+  }
+
+  private gainOfBuying(index: number, timeWorth: number): number {
+    return costAlone(this.allMade[index], timeWorth, this.maxCycle) - this.premiums[index] * this.demands[index];
+  }
+
+  /** The products most likely to be on the wrong side come first. */
+  private closestCalls({ volumes }: Purchase): number[] {
+    const { timeWorth } = lowerBound(this.lineWith(volumes), this.maxCycle);
+    const regrets = this.demands.map(
+      (demand, index) => (volumes[index] === demand ? -1 : 1) * this.gainOfBuying(index, timeWorth),
     );
-    if (loadOf(line) > FULLEST || (line.length > 0 && commonCycle(line, maxCycle).cost === Infinity)) return Infinity;
-    return lowerBound(line, maxCycle).cost + total(order, (index) => bought[index] * premiumOf(members[index].model));
-  };
+    return [...this.order].sort((first, second) => regrets[second] - regrets[first] || first - second);
+  }
 
-  let best: { bought?: number[]; cost: number } = { cost: Infinity };
-  const given = members.map(() => 0);
-  for (const index of order) {
-    const { demand } = members[index].model.amounts;
-    const before = best.cost;
-    let [from, to] = [0, demand];
+  private whollyBought({ volumes }: Purchase): number[] {
+    return volumes.map((volume, index) => (volume === this.demands[index] ? volume : 0));
+  }
+
+  private withOneSplit(given: number[]): Purchase {
+    const made = this.order.filter((index) => given[index] === 0).slice(0, MOST_SPLIT);
+    return made.map((index) => this.withBestVolume(given, index)).reduce(cheaper, this.priced(given));
+  }
+
+  private withBestVolume(given: number[], index: number): Purchase {
+    let best: Purchase = { volumes: [...given], cost: Infinity };
+    let [from, to] = [0, this.demands[index]];
     // Each round looks again, more finely, around the best volume so far.
     for (let round = 0; round < 5; round++) {
       const volumes = Array.from({ length: STEPS + 1 }, (_, step) =>
         step === STEPS ? to : from + ((to - from) * step) / STEPS,
       );
-      const costs = volumes.map((volume) => costWith(Object.assign([...given], { [index]: volume })));
-      const least = costs.indexOf(Math.min(...costs));
-      if (!(costs[least] < Infinity)) break;
-      if (costs[least] < best.cost)
-        best = { bought: Object.assign([...given], { [index]: volumes[least] }), cost: costs[least] };
+      const tried = volumes.map((volume) => this.priced(Object.assign([...given], { [index]: volume })));
+      const least = tried.reduce((at, { cost }, step) => (cost < tried[at].cost ? step : at), 0);
+      if (!(tried[least].cost < Infinity)) break;
+      if (tried[least].cost < best.cost) best = tried[least];
       [from, to] = [volumes[Math.max(0, least - 1)], volumes[Math.min(STEPS, least + 1)]];
     }
-    if (best.bought && best.cost >= before) break;
-    given[index] = demand;
+    return best;
   }
-  return best.bought;
+
+  private lineWith(volumes: number[]): LineProduct[] {
+    const line: LineProduct[] = [];
+    this.members.forEach(({ model, setupTime }, index) => {
+      const made = this.demands[index] - volumes[index];
+      if (made > 0) line.push(volumes[index] ? lineProductOf(model, setupTime, made) : this.allMade[index]);
+    });
+    return line;
+  }
+
+  private priced(volumes: number[]): Purchase {
+    const { members, demands, maxCycle } = this;
+    const line = this.lineWith(volumes);
+    this.work += members.length + 10;
+    const fits =
+      members.every(
+        ({ model }, index) => demands[index] - volumes[index] <= capacity(model.supply, model.amounts.rate, 0),
+      ) &&
+      loadOf(line) <= FULLEST &&
+      (line.length === 0 || commonCycle(line, maxCycle).cost < Infinity);
+    if (!fits) return { volumes, cost: Infinity };
+    const making = line.length > 0 ? this.estimate(line, maxCycle).cost : 0;
+    return { volumes, cost: making + total(this.order, (index) => volumes[index] * this.premiums[index]) };
+  }
 }

@@ -1,7 +1,7 @@
 import { mixOf } from "../model/mix";
 import { CostLine, Model } from "../model/model";
 import { costPerPeriod, termsOf } from "../model/profit";
-import { LineProduct } from "./products";
+import { LineProduct, StockedProduct } from "./products";
 
 /** The cost per period of one kind, for lots of 1 that are all made at the model's fixed rate. */
 function costOfKind(model: Model, kind: CostLine["kind"], demand: number): number {
@@ -28,5 +28,21 @@ export function lineProductOf(model: Model, setupTime: number, demand: number): 
     setupTime,
     load: demand * lineTimePerSale(model),
     holding: costOfKind(model, "holding", demand) * started,
+  };
+}
+
+/** Lots are whole multiples of this many units; 0 if they may be any size. */
+export const packOf = ({ amounts, given }: Model): number =>
+  amounts.lotMultiple || (given.fractionalLots === "not allowed" ? 1 : 0);
+
+export function stockedProductOf(model: Model, setupTime: number, demand: number): StockedProduct {
+  const starts = startsPerSale(model);
+  return {
+    ...lineProductOf(model, setupTime, demand),
+    demand,
+    pack: packOf(model) / (demand * starts),
+    coverCost: mixOf(model, 0).holding * demand,
+    timeBeforeRework: starts / model.amounts.rate / lineTimePerSale(model),
+    goodBeforeRework: starts * (1 - model.supply.defectRate),
   };
 }

@@ -10,6 +10,19 @@ export interface LineProduct {
   holding: number;
 }
 
+/** With what it takes to follow its stock. Stock is counted as cover: the time for which it meets demand. */
+export interface StockedProduct extends LineProduct {
+  /** The units per period that the line must make. */
+  demand: number;
+  /** The cover of one pack, or of one unit; 0 if a lot may be any size. */
+  pack: number;
+  /** Per period, of holding one period's cover. */
+  coverCost: number;
+  /** The shares of a run's time, and of its good units, that come before its rework. */
+  timeBeforeRework: number;
+  goodBeforeRework: number;
+}
+
 export interface WheelLimits {
   maxCycle: number;
   /** Of all products together, in one cycle. */
@@ -40,12 +53,19 @@ export function lowerBound(products: readonly LineProduct[], maxCycle = Infinity
   const fits = (worth: number): boolean =>
     total(products, (each) => each.setupTime && each.setupTime * paceOf(each, worth)) <= free;
   const timeWorth = leastThat(fits);
-  const cost = total(products, (each) => {
-    const fixed = fixedCost(each, timeWorth);
-    const isCapped = fixed > each.holding * maxCycle * maxCycle;
-    return isCapped ? fixed / maxCycle + each.holding * maxCycle : 2 * Math.sqrt(fixed * each.holding);
-  });
+  const cost = total(products, (each) => lotCost(each, timeWorth, maxCycle));
   return { cost: cost - timeWorth * free, timeWorth };
+}
+
+function lotCost({ setupCost, setupTime, holding }: LineProduct, timeWorth: number, maxCycle: number): number {
+  const fixed = setupCost + timeWorth * setupTime;
+  const isCapped = fixed > holding * maxCycle * maxCycle;
+  return isCapped ? fixed / maxCycle + holding * maxCycle : 2 * Math.sqrt(fixed * holding);
+}
+
+/** Per period on its own best cycle, if it had to pay for the line's time. */
+export function costAlone(product: LineProduct, timeWorth: number, maxCycle: number): number {
+  return lotCost(product, timeWorth, maxCycle) + timeWorth * product.load;
 }
 
 /** The best cycle with so many equal runs of each product, were there always room for them. Infinite if none fits. */

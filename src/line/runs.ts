@@ -8,8 +8,42 @@ export interface Run {
   starts: number;
   /** With any rework. */
   ends: number;
-  /** Until the product's next run starts. */
+  /** How long its lot meets demand. In a wheel that is not rounded, until the product's next run starts. */
   lasts: number;
+}
+
+/** Runs in order of time, and when whatever follows them begins. */
+export interface Cycle {
+  runs: Run[];
+  length: number;
+}
+
+export function runAt(setupStarts: number, product: number, lasts: number, line: readonly LineProduct[]): Run {
+  const starts = setupStarts + line[product].setupTime;
+  return { product, setupStarts, starts, ends: starts + line[product].load * lasts, lasts };
+}
+
+export const delayed = (run: Run, time: number): Run => ({
+  ...run,
+  setupStarts: run.setupStarts + time,
+  starts: run.starts + time,
+  ends: run.ends + time,
+});
+
+/** The same cycle, begun at another run. */
+export function turnedTo({ runs, length }: Cycle, first: number): Cycle {
+  const { setupStarts } = runs[first];
+  const turned = [
+    ...runs.slice(first).map((run) => delayed(run, -setupStarts)),
+    ...runs.slice(0, first).map((run) => delayed(run, length - setupStarts)),
+  ];
+  return { runs: turned, length };
+}
+
+export function runsByProduct(runs: readonly Run[], products: number): Run[][] {
+  const own = Array.from({ length: products }, (): Run[] => []);
+  for (const run of runs) own[run.product].push(run);
+  return own;
 }
 
 export function runsOf({ products, starts, pace }: Wheel, line: readonly LineProduct[]): Run[] {

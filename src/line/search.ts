@@ -10,6 +10,17 @@ export const MOST_PRODUCTS = 200;
 
 const byCost = (first: Wheel, second: Wheel): number => first.cost - second.cost || 0;
 
+/** One run of each product, in the list's order. */
+export function commonWheel(
+  line: readonly LineProduct[],
+  maxCycle: number,
+  timer = new Timer(line, maxCycle, line.length),
+): Wheel {
+  const { cycle, cost } = commonCycle(line, maxCycle);
+  const products = [...line.keys()];
+  return timer.settle({ products, starts: products.map(() => 0), pace: 1 / cycle, cost });
+}
+
 /** Annealing from several first wheels, of which the better half goes on each round. It yields the share done. */
 export function* bestWheel(
   line: readonly LineProduct[],
@@ -19,9 +30,7 @@ export function* bestWheel(
   const limits = { ...given, maxRuns: Math.min(given.maxRuns, 80 + 12 * line.length) };
   const timer = new Timer(line, limits.maxCycle, limits.maxRuns);
   const { cost: bound, timeWorth } = lowerBound(line, limits.maxCycle);
-  const common = commonCycle(line, limits.maxCycle);
-  const products = [...line.keys()];
-  let best = timer.settle({ products, starts: products.map(() => 0), pace: 1 / common.cycle, cost: common.cost });
+  let best = commonWheel(line, limits.maxCycle, timer);
   if (line.length === 1 || best.cost <= bound * (1 + 1e-9)) return best;
 
   const budget = effort * Math.min(1e8, 1.1e5 * line.length * line.length, 4e6 + 7.5e5 * line.length);

@@ -55,6 +55,7 @@ export {
   problemsOf,
   problemsOfAnyAnswer,
 } from "./calls/inputs";
+export { notesForLines } from "./calls/lineStock";
 export { isSwapped, readHistory } from "./calls/observations";
 export { type Line, type OnLine, hasSetupTimes, lineColumn, lineKey, readLines } from "./calls/productionLines";
 export { type Request, argumentsOf } from "./calls/request";

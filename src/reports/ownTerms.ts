@@ -9,17 +9,16 @@ import { checkFirst, doubtsOn } from "../results/doubts";
 import { countsWhole, inOwnWords } from "../results/wording";
 import { Axis, NOTE, Report, Section } from "./report";
 
-function inTerms(draft: Draft, wording: Wording, isWhole: boolean): Draft {
+function inTerms(draft: Draft, wording: Wording): Draft {
   const worded = { ...draft, wording };
-  return isWhole && countsWhole(worded) ? { ...worded, fractionalLots: "not allowed" } : worded;
+  return countsWhole(worded) ? { ...worded, fractionalLots: "not allowed" } : worded;
 }
 
-/** `isWhole` is false for a schedule, which cannot keep to whole lots. */
-export function inOwnTerms<T extends Inputs>(inputs: T, wording = wordingOf(inputs.reading), isWhole = true): T {
-  if (inputs.kind === "block") return { ...inputs, draft: inTerms(inputs.draft, wording, isWhole) };
+export function inOwnTerms<T extends Inputs>(inputs: T, wording = wordingOf(inputs.reading)): T {
+  if (inputs.kind === "block") return { ...inputs, draft: inTerms(inputs.draft, wording) };
   const product = (index: number): Product => {
     const row = inputs.product(index);
-    return row.kind === "gap" ? row : { ...row, draft: inTerms(row.draft, wording, isWhole) };
+    return row.kind === "gap" ? row : { ...row, draft: inTerms(row.draft, wording) };
   };
   return { ...inputs, product };
 }

@@ -45,6 +45,8 @@ const REFUSED: InputKey[] = ["lotMultiple", "backorderCost", "fillRate", "maxCyc
 const ALLOCATE: Sharing = {
   name: "ALLOCATE",
   limits: RESOURCES,
+  leavesOut: ["maxStock"],
+  cures: { maxStock: "Label it Stock limit to keep the lot within it." },
   refuses: (key) => REFUSED.includes(key) || INPUTS[key].group === "Discounts",
 };
 

@@ -1,4 +1,4 @@
-import { EPQ, best, errorOf, records } from "../support/builtFunctions";
+import { EPQ, best, records } from "../support/builtFunctions";
 
 const WHOLE = ["Fractional lots", "not allowed"];
 const costOf = (lot: number, demand: number, order: number, holding: number) =>
@@ -32,10 +32,9 @@ test("ALLOCATE gives whole lots that fit, and claims no proof for them", async (
   expect(rows[0].Status).toBe("best found, without proof");
 });
 
-test("SCHEDULE refuses it by name", async () => {
-  expect(await errorOf(EPQ.SCHEDULE(await EPQ.EXAMPLE("Products on one line"), "runs", ...WHOLE))).toMatch(
-    /Remove Fractional lots/,
-  );
+test("SCHEDULE runs whole units", async () => {
+  const runs = records(await EPQ.SCHEDULE(await EPQ.EXAMPLE("Products on one line"), "runs", ...WHOLE));
+  expect(new Set(runs.map(({ Quantity }) => Quantity % 1))).toEqual(new Set([0]));
 });
 
 const PUMPS = ["Order cost", 20, "Unit cost", 900, "Carrying rate", 0.25, "Current lot size", 1];

@@ -36,6 +36,40 @@ export function textbookCosts(list: Table) {
   };
 }
 
+/** From On hand, with demand that waits: each product's most units short and its time short. It throws at an overlap. */
+export function replayFromStock(list: Table, runsView: Table, end: number, room = 1e-7 * end) {
+  const runs = records(runsView);
+  runs.forEach((run, index) => {
+    if (run["Setup starts"] < (runs[index - 1]?.["Run ends"] ?? 0) - room) throw new Error(`overlap at run ${index}`);
+  });
+  return records(list).map((item) => {
+    const demand = item.Demand;
+    const [defects, scrapped] = [item["Defect rate"] || 0, item["Scrap share"] || 0];
+    let [time, stock, timeShort] = [0, item["On hand"] - (item.Backorders || 0), 0];
+    let unitsShort = Math.max(0, -stock);
+    const pass = (span: number, added: number) => {
+      const after = stock + added - demand * span;
+      const [low, high] = [Math.min(stock, after), Math.max(stock, after)];
+      if (low < -demand * room) timeShort += span * (high <= 0 ? 1 : -low / (high - low));
+      unitsShort = Math.max(unitsShort, -after);
+      [time, stock] = [time + span, after];
+    };
+    for (const run of runs.filter(({ Product }) => Product === item.Product)) {
+      const [lot, reworked] = [run.Quantity, run.Quantity * defects * (1 - scrapped)];
+      const packs = lot / (item["Lot multiple"] || lot);
+      if (!(Math.abs(packs - Math.round(packs)) < 1e-9)) throw new Error(`${item.Product} makes part of a pack`);
+      if (run["Run starts"] - run["Setup starts"] < item["Setup time"] - room)
+        throw new Error(`${item.Product} is not set up`);
+      pass(run["Run starts"] - time, 0);
+      pass(lot / item["Production rate"], lot * (1 - defects));
+      if (reworked) pass(reworked / item["Rework rate"], reworked);
+      if (Math.abs(time - run["Run ends"]) > room) throw new Error(`${item.Product} takes another time`);
+    }
+    pass(end - time, 0);
+    return { name: item.Product, demand, unitsShort, timeShort, endsWith: stock };
+  });
+}
+
 /** The cost per period of the runs as given. It throws at the first thing that could not happen on a line. */
 export function replay(list: Table, productsView: Table, runsView: Table, cycle: number) {
   const runs = records(runsView);
@@ -53,6 +87,7 @@ export function replay(list: Table, productsView: Table, runsView: Table, cycle:
     const holding = item["Holding cost"] ?? item["Holding cost per unit"];
     const demand = item.Demand - (stated["Buy in"] || 0);
     const [defects, scrapped] = [item["Defect rate"] || 0, item["Scrap share"] || 0];
+    const pack = item["Lot multiple"] || 0;
     let [time, good, cost] = [0, stated["Opening stock"], 0];
     /** Good stock gains `added` evenly, while `waiting` defectives are held on average at `price`. */
     const pass = (span: number, added: number, waiting = 0, price = 0) => {
@@ -67,6 +102,7 @@ export function replay(list: Table, productsView: Table, runsView: Table, cycle:
         lot > 0 && run["Run starts"] - run["Setup starts"] >= item["Setup time"] - room,
         `${item.Product} is not set up`,
       );
+      must(!pack || Math.abs(lot / pack - Math.round(lot / pack)) < 1e-9, `${item.Product} makes part of a pack`);
       pass(run["Run starts"] - time, 0);
       pass(lot / item["Production rate"], lot * (1 - defects), (lot * defects) / 2, holding);
       if (reworked) pass(reworked / item["Rework rate"], reworked, reworked / 2, item["Rework holding cost"] || 0);
@@ -74,7 +110,8 @@ export function replay(list: Table, productsView: Table, runsView: Table, cycle:
       cost += item["Setup cost"];
     }
     pass(cycle - time, 0);
-    must(Math.abs(good - stated["Opening stock"]) <= demand * room, `${item.Product} does not end as it began`);
+    const gained = good - stated["Opening stock"];
+    must(gained >= -demand * room && gained <= pack + demand * room, `${item.Product} does not end as it began`);
     return cost / cycle;
   });
   return sum(costs);

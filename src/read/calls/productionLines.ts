@@ -8,17 +8,20 @@ import { SAFETY_KEYS } from "../../model/stocking";
 import { quote } from "../cells/grid";
 import { InputError, refuseIfTooMany } from "../findings/errors";
 import { isLineHeading } from "../layout/headings";
+import { isOptional } from "../matching/matching";
 import { ProductList } from "../values/products";
 import { Inputs } from "./inputs";
+import { Today, withToday } from "./lineStock";
 import { Member, Sharing, membersOf, sharedLimit } from "./sharedLists";
 
-export type OnLine = Member & LineMember;
+export type OnLine = Member & LineMember & Today;
 
 export interface Line {
   /** "" if the list has no column of lines. */
   name: string;
   members: OnLine[];
   limits: WheelLimits;
+  startDate?: number;
 }
 
 const MOST_ROWS = 5000;
@@ -28,17 +31,27 @@ const HONOURED: InputKey[] = [
   "demand", "rate", "price", "currentLotSize", "spacePerUnit", "supplierUnitPrice",
   "holdingCost", "carryingRate", "holdingCarbonCost", "reworkHoldingCost", "reworkHoldingCarbonCost",
   "defectRate", "reworkRate", "reworkCost", "reworkCarbonCost", "scrapShare", "scrapCost",
+  "lotMultiple", "fractionalLots", "forecastMethod",
 ];
 
 const SCHEDULE: Sharing = {
   name: "SCHEDULE",
   limits: ["maxCycle", "maxRuns"],
-  leavesOut: [...SAFETY_KEYS, "minOrderValue", "maxOrderValue", "shelfLife", "stockLimit"],
+  // prettier-ignore
+  leavesOut: [
+    ...SAFETY_KEYS, "minOrderValue", "maxOrderValue", "shelfLife", "stockLimit",
+    "leadTimeSd", "reviewPeriod", "ownReorderPoint", "maxStock",
+  ],
+  cures: {
+    ownReorderPoint: "A wheel lets stock fall to 0. To keep a minimum, take it off On hand.",
+    maxStock: "A wheel's stock may pass it. Max cycle length makes the lots smaller.",
+    lotMultiple: "Label its column Lot multiple to schedule whole packs.",
+  },
   takesOver: ["setupTime"],
   refuses: (key, { setupCost }) =>
     !(
       HONOURED.includes(key) ||
-      ["Production", "Calendar"].includes(INPUTS[key].group) ||
+      ["Production", "Calendar", "Today"].includes(INPUTS[key].group) ||
       (key === "orderCost" && !setupCost)
     ),
 };
@@ -63,7 +76,7 @@ function inPlanPeriods(draft: Draft, key: Parameter): number {
   throw new InputError([{ message: time.message, missing: time.missing }]);
 }
 
-function onLine(member: Member): OnLine {
+function onLine(member: Member): Member & LineMember {
   const { amounts } = member.model;
   const lacking = (["demand", "rate"] as const).find((key) => !amounts[key]);
   if (lacking) throw new InputError(`${member.name}: add a number for ${labelOf(lacking)}; a schedule keeps it fixed.`);
@@ -81,10 +94,16 @@ function limitsOf(members: Pick<Member, "draft">[]): WheelLimits {
   };
 }
 
+/** Released formulas left out a column that is only guessed to be Lot multiple, and they keep their numbers. */
+function sharingFor({ reading }: Inputs, takesAnyPacks: boolean): Sharing {
+  const isGuessed = reading.drafts.used.some((match) => match.key === "lotMultiple" && isOptional(match));
+  return isGuessed && !takesAnyPacks ? { ...SCHEDULE, leavesOut: [...SCHEDULE.leavesOut!, "lotMultiple"] } : SCHEDULE;
+}
+
 /** A list's products by line, in the list's order. */
-export function readLines(inputs: Inputs): Line[] {
+export function readLines(inputs: Inputs, takesAnyPacks = false): Line[] {
   if (inputs.kind === "products") refuseIfTooMany(inputs.count, "rows to schedule", MOST_ROWS);
-  const { members, idle } = membersOf(inputs, SCHEDULE);
+  const { members, idle } = membersOf(inputs, sharingFor(inputs, takesAnyPacks));
   if (!hasSetupTimes(inputs))
     throw new InputError("Add Setup time, with its unit, as in Setup time (hours). It may be 0.");
   const column = lineColumn(inputs as ProductList);
@@ -93,7 +112,7 @@ export function readLines(inputs: Inputs): Line[] {
     throw new InputError(
       `${heading} counts from 1 to ${members.length}. If it numbers the rows, start it with #; if each is a line, name them.`,
     );
-  const groups = new Map<string, OnLine[]>();
+  const groups = new Map<string, (Member & LineMember)[]>();
   for (const member of members) {
     const key = lineKey(member.texts[column]);
     if (column >= 0 && !key)
@@ -105,6 +124,6 @@ export function readLines(inputs: Inputs): Line[] {
     const twice = group.find(({ name }, index) => group.findIndex((other) => other.name === name) < index);
     if (twice) throw new InputError(`${twice.name} is in two rows of one line. Join them, or name them apart.`);
     const limits = limitsOf([...group, ...idle.filter(({ texts }) => lineKey(texts[column]) === key)]);
-    return { name: String(group[0].texts[column] ?? "").trim(), members: group, limits };
+    return { name: String(group[0].texts[column] ?? "").trim(), limits, ...withToday(inputs, group) };
   });
 }

@@ -1,6 +1,6 @@
 // A list whose products share a line, a space or a budget. One bad row leaves no answer for any.
 import { amountsOf, checkModel } from "../../model/check";
-import { notUsed } from "../../model/doubts";
+import { Doubt, notUsed } from "../../model/doubts";
 import { formatNumber } from "../../model/format";
 import { Draft, INPUTS, INPUT_KEYS, InputKey, Parameter, labelOf } from "../../model/inputs";
 import { sellsNothing } from "../../model/market";
@@ -31,6 +31,8 @@ export interface Sharing {
   refuses(key: InputKey, draft: Draft): boolean;
   /** Inputs that it cannot honour, and answers without, in doubt. */
   leavesOut?: readonly Parameter[];
+  /** What to do about some of those, where PLAN is not the answer. */
+  cures?: Partial<Record<InputKey, string>>;
   /** Inputs that it applies itself, so that a product's own model must not. */
   takesOver?: readonly Parameter[];
 }
@@ -63,12 +65,13 @@ export function membersOf(inputs: Inputs, sharing: Sharing): Members {
   const { limits, takesOver = [] } = sharing;
   // A column that is only guessed to be such an input must not cost the whole answer.
   const guessed = inputs.reading.drafts.used.filter((match) => isOptional(match) && sharing.refuses(match.key, {}));
-  const leavesOut = [...(sharing.leavesOut ?? []), ...guessed.map(({ key }) => key)].filter(
+  const leavesOut = [...new Set([...(sharing.leavesOut ?? []), ...guessed.map(({ key }) => key)])].filter(
     (key) => ![...limits, ...takesOver].some((own) => own === key),
   );
   const withheld = [...limits, ...leavesOut, ...takesOver];
   const withoutLimits = Object.fromEntries(withheld.map((key) => [key, 0]));
-  const cure = `${sharing.name} cannot honour it; PLAN does, for each product alone.`;
+  const unused = (key: InputKey): Doubt =>
+    notUsed(key, sharing.cures?.[key] ?? `${sharing.name} cannot honour it; PLAN does, for each product alone.`);
   for (let row = 0; row < inputs.count; row++) {
     const product = inputs.product(row);
     if (product.kind === "gap") continue;
@@ -90,7 +93,7 @@ export function membersOf(inputs: Inputs, sharing: Sharing): Members {
     const notes = product.notes.filter((note) => note !== everyRow);
     if (checked?.kind !== "model") continue;
     const { model } = checked;
-    model.doubts = [...model.doubts, ...leavesOut.filter((key) => draft[key]).map((key) => notUsed(key, cure))];
+    model.doubts = [...model.doubts, ...leavesOut.filter((key) => draft[key]).map(unused)];
     members.push({ row, name, texts: inputs.texts(row), draft, model, notes });
   }
   if (problems.size > 0) throw new InputError([...problems.values()]);

@@ -4,7 +4,7 @@ import { Template } from "../../model/templates";
 import { Table, hasSetupTimes, inputNamed, readInputs } from "../../read";
 import { NUMBER_FORMATS, inputFormatFor } from "../../results/display";
 import { PLAN_LINES, plannersTable } from "../../results/plannersTable";
-import { RUNS_HEADER } from "../../results/schedule/views";
+import { RUNS_HEADER } from "../../results/schedule/runsTable";
 import { literal } from "../report";
 import { besideRangeWarning } from "./besideRange";
 import { Area, Sheet, SheetCell, areaOf, fixedAreaAddress } from "./sheet";

@@ -1,19 +1,18 @@
 import { Job } from "../../analysis/job";
-import { Schedule, Scheduled, scheduleLine } from "../../analysis/schedule";
-import { startsPerSale } from "../../line/fromModel";
+import { Schedule, Scheduled, Style, scheduleLine } from "../../analysis/schedule";
+import { packOf, startsPerSale } from "../../line/fromModel";
 import { total } from "../../line/products";
+import { asStage } from "../../line/remembered";
 import { Run } from "../../line/runs";
-import { Doubt } from "../../model/doubts";
+import { openingCover } from "../../line/stock";
+import { DAYS_IN_A_WEEK } from "../../model/calendar";
+import { notUsed } from "../../model/doubts";
 import { periodsIn } from "../../model/durations";
-import { formatList, formatPercent } from "../../model/format";
-import { labelOf } from "../../model/inputs";
-import { Inputs, Line, NoAnswerError, OnLine, ProductList, readLines } from "../../read";
-import { perPeriod } from "../advice";
-import { roundAmount } from "../display";
-import { checkFirst, curesOf } from "../doubts";
+import { Inputs, Line, NoAnswerError, OnLine, ProductList, notesForLines, readLines } from "../../read";
 import { periodName } from "../status";
+import { LineCalendar, calendarOfLine } from "./lineCalendar";
 
-export type LineSchedule = Schedule<OnLine> & { name: string };
+export type LineSchedule = Schedule<OnLine> & { name: string; calendar?: LineCalendar };
 
 export interface Schedules {
   list: ProductList;
@@ -22,12 +21,15 @@ export interface Schedules {
   days?: number;
 }
 
-export interface Wishes {
-  /** Scales the search. */
-  effort?: number;
+export interface Wishes extends Style {
   /** Besides the list's own limits. The cycle is in working days, where the calendar gives them. */
   maxRuns?: number;
   maxCycle?: number;
+  /** For a list that has none of its own. */
+  startDate?: number;
+  daysPerWeek?: number;
+  /** Keep to a column such as "Pack size" too, which a released formula leaves out. */
+  takesAnyPacks?: boolean;
 }
 
 export function daysIn({ reading: { period } }: Inputs, lines: Line[]): number | undefined {
@@ -38,31 +40,49 @@ export function daysIn({ reading: { period } }: Inputs, lines: Line[]): number |
   return counts.size === 1 && days > 1 ? days : undefined;
 }
 
+/** A Start date of the list's own that gives no dates is put in doubt. */
+function calendarFor(line: Line, wishes: Wishes): LineCalendar | undefined {
+  const start = line.startDate ?? wishes.startDate;
+  const calendar = start === undefined ? undefined : calendarOfLine(line, start, wishes.daysPerWeek);
+  if (typeof calendar !== "string") return calendar;
+  if (!line.startDate) return undefined;
+  const [{ model, doubtsOnToday }] = line.members;
+  const doubt = notUsed("startDate", calendar);
+  model.doubts = [...model.doubts, doubt];
+  doubtsOnToday.push(doubt);
+  return undefined;
+}
+
 export function* schedulesOf(inputs: Inputs, wishes: Wishes = {}): Job<Schedules> {
-  const asked = readLines(inputs);
+  const asked = readLines(inputs, wishes.takesAnyPacks);
   const days = daysIn(inputs, asked);
   const lines: LineSchedule[] = [];
-  for (const [index, { name, members, limits }] of asked.entries()) {
+  for (const [index, line] of asked.entries()) {
+    const { name, members, limits } = line;
     const maxRuns = Math.min(limits.maxRuns, wishes.maxRuns ?? Infinity);
     const maxCycle = Math.min(limits.maxCycle, (wishes.maxCycle ?? Infinity) / (days ?? 1));
-    const job = scheduleLine(members, { maxRuns, maxCycle }, wishes.effort);
-    let step = job.next();
-    for (; !step.done; step = job.next()) yield (index + step.value) / asked.length;
-    if (typeof step.value === "string") throw new NoAnswerError(name ? `${name}: ${step.value}` : step.value);
-    lines.push({ ...step.value, name });
+    const job = scheduleLine(members, { maxRuns, maxCycle }, wishes);
+    const schedule = yield* asStage(job, index / asked.length, (index + 1) / asked.length);
+    if (typeof schedule === "string") throw new NoAnswerError(name ? `${name}: ${schedule}` : schedule);
+    lines.push({ ...schedule, name, calendar: calendarFor(line, wishes) });
   }
-  return { list: inputs as ProductList, lines, days };
+  return { list: { ...(inputs as ProductList), notes: notesForLines(inputs) }, lines, days };
 }
 
 /** The unit of the pane's times. */
-export function timeUnitOf({ list, days }: Omit<Schedules, "lines">): string {
-  return days ? "working days" : `${periodName(list.reading)}s`;
+export function timeUnitOf({ list, days, lines = [] }: Omit<Schedules, "lines"> & Partial<Schedules>): string {
+  const rests = lines.some(({ calendar }) => calendar && calendar.daysPerWeek < DAYS_IN_A_WEEK);
+  return days || (rests && list.reading.period === "day") ? "working days" : `${periodName(list.reading)}s`;
 }
 
-export const openingStockOf = ({ made, runs }: Scheduled<OnLine>): number => made * (runs[0]?.starts ?? 0);
+/** What the wheel needs as it begins. */
+export const openingStockOf = ({ made, runs }: Scheduled<OnLine>): number => made * openingCover(runs);
 
-export const lotOf = ({ member, made }: Scheduled<OnLine>, { lasts }: Run): number =>
-  made * lasts * startsPerSale(member.model);
+export function lotOf({ member: { model }, made }: Scheduled<OnLine>, { lasts }: Pick<Run, "lasts">): number {
+  const [lot, pack] = [made * lasts * startsPerSale(model), packOf(model)];
+  // It is whole already, but for the stray digits of binary arithmetic.
+  return pack ? Number((Math.round(lot / pack) * pack).toPrecision(15)) : lot;
+}
 
 /** What today's lots cost, were they never to collide. Undefined unless every product has one and nothing is bought. */
 export function currentCost({ products }: LineSchedule): number | undefined {
@@ -71,38 +91,4 @@ export function currentCost({ products }: LineSchedule): number | undefined {
     const lasts = model.currentLotSize! / (made * startsPerSale(model));
     return terms!.setupCost / lasts + terms!.holding * lasts;
   });
-}
-
-export function buyInAdvice({ name, products, loadAsked, premium }: LineSchedule): string[] {
-  const bought = products.filter((product) => product.bought > 0);
-  if (bought.length === 0) return [];
-  const per = perPeriod(bought[0].member.model);
-  const volumes = bought.map(({ member, bought: volume }) => `${roundAmount(volume)} of ${member.name}`);
-  return [
-    `${name || "The line"} is overloaded by ${formatPercent(loadAsked - 1)}. Buy in ${formatList(volumes)} ${per}, delivered as needed, ` +
-      `for ${roundAmount(Math.abs(premium))} ${premium < 0 ? "less" : "more"} than making them. The schedule is for the rest.`,
-  ];
-}
-
-export function notesOn({ member: { model, notes }, terms, bought }: Scheduled<OnLine>): string[] {
-  const zeros = [
-    terms?.setupCost === 0 && "setupCost",
-    terms?.setupTime === 0 && "setupTime",
-    terms?.holding === 0 && "holdingCost",
-    bought > 0 && !model.amounts.materialCost && "unitCost",
-  ] as const;
-  // The table of products has no status, so its notes give the reader's doubts too.
-  const doubts = [...checkFirst(model.doubts.filter(({ cure }) => !cure)), ...curesOf(model.doubts)];
-  return [...notes, ...doubts, ...zeros.flatMap((key) => (key ? `${labelOf(key)} is 0 or blank.` : []))];
-}
-
-/** Those of each product on these lines. */
-export const doubtsOnLines = (lines: LineSchedule[]): (readonly Doubt[])[] =>
-  lines.flatMap(({ products }) => products.map(({ member }) => member.model.doubts));
-
-const MOST_NOTES = 3;
-
-/** The first few notes on these products, each under its name. */
-export function namedNotes(products: Scheduled<OnLine>[]): string[] {
-  return products.flatMap((each) => notesOn(each).map((note) => `${each.member.name}: ${note}`)).slice(0, MOST_NOTES);
 }

@@ -1,30 +1,51 @@
+import { Scheduled } from "../../analysis/schedule";
+import { costPerSale } from "../../line/fromModel";
 import { total } from "../../line/products";
-import { Table } from "../../read";
+import { OnLine, Table } from "../../read";
 import { statusText } from "../doubts";
 import { PROVEN, UNPROVEN, periodName } from "../status";
-import { LineSchedule, Schedules, buyInAdvice, currentCost, doubtsOnLines, namedNotes } from "./schedules";
+import { buyInAdvice, doubtsOnLine, doubtsOnLines, namedNotes } from "./notes";
+import { notesOnRuns } from "./runsTable";
+import { LineSchedule, Schedules, currentCost } from "./schedules";
+import { stockDoubts } from "./todaysStock";
 
 export function gapOf(lines: LineSchedule[]): number {
   const [cost, bound] = [total(lines, (line) => line.cost), total(lines, (line) => line.bound)];
   return cost > bound * (1 + 1e-9) && bound > 0 ? cost / bound - 1 : 0;
 }
 
+/** The bound is for the wheel of these volumes. It says nothing of other purchases, or of a first cycle that runs out. */
+function isProven(line: LineSchedule): boolean {
+  const isSure = ({ member: { model }, bought, terms, mayBeCheaperBought, shortages }: Scheduled<OnLine>): boolean =>
+    !bought &&
+    !mayBeCheaperBought &&
+    // With no cost of its own to set against it, a supplier's price looks dearer than it is.
+    (line.hasRoom || !model.supply.quote || costPerSale(model) > 0) &&
+    terms!.setupCost * terms!.holding > 0 &&
+    shortages.length === 0;
+  return line.cost <= line.bound * (1 + 1e-9) && !line.passesMaxCycle && line.products.every(isSure);
+}
+
+function statusOf(lines: LineSchedule[]): string {
+  const doubts = [...lines.flatMap(stockDoubts), ...lines.flatMap(doubtsOnLine), ...doubtsOnLines(lines).flat()];
+  return statusText(lines.every(isProven) ? PROVEN : UNPROVEN, doubts);
+}
+
 export const PERCENT_ROWS = ["Gap", "Line load", "Load with setups", "Load before buying in"];
 
 /** A column for each line, and for several one more for them all. */
-export function summaryTable({ list, lines, days }: Schedules): Table {
+export function summaryTable(schedules: Schedules): Table {
+  const { list, lines, days } = schedules;
   const period = periodName(list.reading);
   const sum = (of: (line: LineSchedule) => number | undefined) => (some: LineSchedule[]) =>
     some.every((line) => of(line) !== undefined) ? total(some, (line) => of(line)!) : "";
   const ofOne = (of: (line: LineSchedule) => number | string) => (some: LineSchedule[]) =>
     some.length === 1 ? of(some[0]) : "";
-  const isProven = (some: LineSchedule[]): boolean =>
-    some.every(
-      (line) =>
-        line.cost <= line.bound * (1 + 1e-9) &&
-        line.products.every(({ bought, terms }) => !bought && terms!.setupCost * terms!.holding > 0),
-    );
-  const notes = (line: LineSchedule): string[] => [...buyInAdvice(line), ...namedNotes(line.products), ...list.notes];
+  const notes = (line: LineSchedule): string[] => [
+    ...notesOnRuns(line, schedules),
+    ...namedNotes(line.products),
+    ...list.notes,
+  ];
   const buys = lines.some((line) => buyInAdvice(line).length > 0);
   const rows: [string, (some: LineSchedule[]) => number | string, string][] = [
     ["Cycle length", ofOne(({ cycle }) => cycle), `${period}s`],
@@ -48,7 +69,7 @@ export function summaryTable({ list, lines, days }: Schedules): Table {
     ],
     ["Load before buying in", ofOne(({ loadAsked }) => (buys ? loadAsked : "")), "of its time"],
     ["Extra cost of buying in", sum(({ premium }) => (buys ? premium : undefined)), `per ${period}`],
-    ["Status", (some) => statusText(isProven(some) ? PROVEN : UNPROVEN, doubtsOnLines(some).flat()), ""],
+    ["Status", statusOf, ""],
     ["Notes", ofOne((line) => notes(line).join(" ")), ""],
   ];
   const groups = [...lines.map((line) => [line]), ...(lines.length > 1 ? [lines] : [])];

@@ -1,10 +1,17 @@
+import { Checkbox } from "@fluentui/react-components";
 import { ReactElement, useCallback, useMemo, useState } from "react";
-import { InputError, ProductList, inputsOf, readLines, readOptionalNumber } from "../../read";
+import { PRICE_OF_SIMPLICITY } from "../../line/simpleWheel";
+import { DAYS_IN_A_WEEK } from "../../model/calendar";
+import { isoDate, serialOf } from "../../model/dates";
+import { formatPercent } from "../../model/format";
+import { InputError, ProductList, inputsOf, quote, readLines, readOptionalNumber } from "../../read";
 import { finishing, inOwnTerms } from "../../reports/ownTerms";
 import { scheduleReport } from "../../reports/schedule";
+import { calendarOfLine } from "../../results/schedule/lineCalendar";
 import { daysIn, timeUnitOf } from "../../results/schedule/schedules";
 import { ReportPanel } from "../parts/ReportPanel";
 import { ChoiceField, TextField } from "../parts/fields";
+import { todayText } from "../state/ordering";
 
 const MOST_CHOICES = 5000;
 
@@ -14,15 +21,47 @@ function readLimit(text: string, name: string, isWhole = false): number | undefi
   throw new InputError(`${name} is ${limit}; it must be a ${isWhole ? "whole " : ""}number above 0, or blank.`);
 }
 
-/** The name in each row, and the unit of time. A list that has no unit yet is refused in the report's place. */
-function describe(list: ProductList): { names: Map<string, string>; unit?: string } {
+function readDaysPerWeek(text: string): number | undefined {
+  const days = readLimit(text, "Days per week", true);
+  if (days === undefined || days <= DAYS_IN_A_WEEK) return days;
+  throw new InputError(`Days per week is ${days}; it must be at most ${DAYS_IN_A_WEEK}.`);
+}
+
+function readStartDate(typed: string): number {
+  const text = typed.trim() || todayText();
+  const day = /^[12]\d{3}-\d\d-\d\d$/.test(text) ? serialOf(new Date(text)) : NaN;
+  if (day > 0 && isoDate(day) === text) return day;
+  throw new InputError(`Start date is ${quote(text)}; write it as ${todayText()}, or leave it blank for today.`);
+}
+
+interface Description {
+  /** In each row. */
+  names: Map<string, string>;
+  /** Of time. A list that has none yet is refused in the report's place. */
+  unit?: string;
+  /** The list could have dates, and lacks this for them. */
+  lacksDate?: boolean;
+  lacksWeek?: boolean;
+}
+
+function describe(list: ProductList): Description {
   const names = new Map<string, string>();
   for (let row = 0; row < Math.min(list.count, MOST_CHOICES); row++) {
     const product = list.product(row);
     if (product.kind === "product") names.set(String(row), String(product.name));
   }
   try {
-    return { names, unit: timeUnitOf({ list, days: daysIn(list, readLines(list)) }) };
+    const lines = readLines(list, true);
+    const dated = lines.flatMap((line) => {
+      const calendar = calendarOfLine(line, readStartDate(""));
+      return typeof calendar === "string" ? [] : { ...line, calendar };
+    });
+    return {
+      names,
+      unit: timeUnitOf({ list, days: daysIn(list, lines) }),
+      lacksDate: dated.some(({ startDate }) => !startDate),
+      lacksWeek: dated.some(({ calendar }) => calendar.isAssumed),
+    };
   } catch (error) {
     if (error instanceof InputError) return { names };
     throw error;
@@ -30,30 +69,48 @@ function describe(list: ProductList): { names: Map<string, string>; unit?: strin
 }
 
 export function LineView({ list: { reading } }: { list: ProductList }): ReactElement {
-  const list = useMemo(() => inOwnTerms(inputsOf(reading) as ProductList, undefined, false), [reading]);
+  const list = useMemo(() => inOwnTerms(inputsOf(reading) as ProductList), [reading]);
   const [picked, pick] = useState("");
+  const [isSimple, setSimple] = useState(true);
   const [runs, setRuns] = useState("");
   const [cycle, setCycle] = useState("");
-  const { names, unit } = useMemo(() => describe(list), [list]);
+  const [date, setDate] = useState("");
+  const [week, setWeek] = useState("");
+  const { names, unit, lacksDate, lacksWeek } = useMemo(() => describe(list), [list]);
   const rows = [...names.keys()];
   const row = names.has(picked) ? picked : rows[0];
   const make = useCallback(
     () =>
       finishing(
         scheduleReport(list, Number(row), {
+          isSimple,
+          takesAnyPacks: true,
           maxRuns: readLimit(runs, "Max runs", true),
           maxCycle: readLimit(cycle, "Max cycle length"),
+          startDate: lacksDate ? readStartDate(date) : undefined,
+          daysPerWeek: lacksWeek ? readDaysPerWeek(week) : undefined,
         }),
         list,
       ),
-    [list, row, runs, cycle],
+    [list, row, isSimple, runs, cycle, date, week, lacksDate, lacksWeek],
   );
   const form = unit && (
     <>
+      <Checkbox
+        label={`Simple wheel: fewer runs, for up to ${formatPercent(PRICE_OF_SIMPLICITY)} more`}
+        checked={isSimple}
+        onChange={(_, data) => setSimple(data.checked === true)}
+      />
       <div className="fields">
         <TextField label="Max runs" placeholder="no limit" value={runs} onChange={setRuns} />
         <TextField label="Max cycle length" placeholder={`in ${unit}`} value={cycle} onChange={setCycle} />
       </div>
+      {(lacksDate || lacksWeek) && (
+        <div className="fields">
+          {lacksDate && <TextField label="Start date" placeholder={todayText()} value={date} onChange={setDate} />}
+          {lacksWeek && <TextField label="Days per week" placeholder="7" value={week} onChange={setWeek} />}
+        </div>
+      )}
       <ChoiceField
         label="Show the stock of"
         value={row}
