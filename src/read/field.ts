@@ -46,6 +46,8 @@ export interface Field {
   isAverage?: boolean;
   /** It is stock, so the figure of the last date stands in place of the average. */
   isLatest?: boolean;
+  /** How it was worked out from other columns, as a sentence. */
+  origin?: string;
   /** It is part of a price list. */
   isBand?: true;
   /** It is a cost in the Buy column of a make-or-buy table. */

@@ -6,6 +6,7 @@ import { StandingRule } from "../vocabulary/standings";
 import { SUMMED } from "../vocabulary/terms";
 import { Candidate, byRank, guessesFor, standingOf } from "./guessing";
 import { StatedUnit } from "./phrase";
+import { isOwnLevel } from "./today";
 import { Signs, hasAny, signsOf } from "./signs";
 
 export interface Claim {
@@ -43,7 +44,7 @@ export const namedAs = (key: InputKey, role?: Role): Candidate => ({ key, streng
 function candidatesOf(field: Field, unit: StatedUnit): Candidate[] {
   const { meaning } = field;
   if (meaning.kind === "input") return [{ ...namedAs(meaning.key), as: field.as }];
-  if (meaning.kind === "comment" || field.loose) return [];
+  if (meaning.kind === "comment" || field.loose || (meaning.kind === "unnamed" && isOwnLevel(field.label))) return [];
   const guesses = guessesFor(meaning.phrase, unit, () => sampleOf(field));
   if (meaning.kind === "term") {
     const { offers = [], role } = meaning.term;

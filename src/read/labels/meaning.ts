@@ -10,7 +10,7 @@ import { remembered } from "./remembered";
 import { hasAny } from "./signs";
 import { nearest, plainLetters, squash } from "./spelling";
 import { BY_SYMBOL, InputSymbol, looksLikeSymbol, symbolIn } from "./symbols";
-import { todayInputNamed } from "./today";
+import { isOwnLevel, todayInputNamed } from "./today";
 import { corrections } from "./words";
 
 /** What a label says on its own. `symbol` is one typed beside the name, or in place of it. */
@@ -159,7 +159,7 @@ function interpret(label: string, looksForSlips: boolean): Meaning {
   if (symbol && !ELSEWHERE.test(label) && (isUnmistakable || isRemarkedOn || (!isElse && cueFits(all, symbol)))) {
     return { kind: "input", key: symbol.key, isNamed: false, ...said, symbol };
   }
-  const guesses = guessesFor(all, unit);
+  const guesses = isOwnLevel(label) ? [] : guessesFor(all, unit);
   const isSure = all.isOffTopic || guesses.some(({ strength }) => strength === "likely");
   const slip = looksForSlips && !isSure ? slipIn(label, all) : undefined;
   return { kind: "unnamed", guesses, slip, ...said, unit: withShortDuration(unit, label, guesses[0]?.key), symbol };

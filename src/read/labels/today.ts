@@ -1,6 +1,6 @@
 // What a label says of today's stock. It is judged apart from other meanings, so that it never changes how a lot is planned.
 import { InputKey } from "../../model/inputs";
-import { BARE_COUNT, REORDER_LEVEL, START_DATE, TODAY_LABELS, UNSAID } from "../vocabulary/today";
+import { BARE_COUNT, NOT_A_COUNT, REMARK, REORDER_LEVEL, START_DATE, TODAY_LABELS, UNSAID } from "../vocabulary/today";
 import { phraseOf } from "./phrase";
 import { remembered } from "./remembered";
 import { plainLetters, squash } from "./spelling";
@@ -9,29 +9,50 @@ import { wordsIn } from "./words";
 export type TodayKind = keyof typeof TODAY_LABELS | "date";
 
 const whole = (pattern: string): RegExp => new RegExp(`^(?:${pattern})$`);
-const PATTERNS = Object.entries(TODAY_LABELS).map(([kind, { is }]) => [kind as TodayKind, whole(is)] as const);
+const PATTERNS = Object.entries(TODAY_LABELS).map(([kind, label]) => ({
+  kind: kind as TodayKind,
+  key: "key" in label ? (label.key as InputKey) : undefined,
+  is: whole(label.is),
+  has: "has" in label ? new RegExp(label.has) : undefined,
+}));
 const [IS_REORDER_LEVEL, IS_START_DATE, IS_BARE_COUNT] = [REORDER_LEVEL, START_DATE, BARE_COUNT].map(whole);
 const UNSAID_WORDS = new Set(UNSAID.split(" "));
 const LONGEST_LABEL = 60;
 
+/** In small letters, with a space between words whatever parted them. A question mark stays. */
+export const spacedOut = (label: unknown): string =>
+  plainLetters(String(label ?? ""))
+    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
+    .toLowerCase()
+    .replace(/[^\p{L}\p{N}?]+/gu, " ")
+    .trim();
+
 const namesMeasure = (word: string): boolean =>
   wordsIn(word).every(({ sense }) => ["piece", "measure", "scale"].includes(sense.kind));
 
-export const todayKindOf = remembered((label): TodayKind | undefined => {
-  if (label.length > LONGEST_LABEL || /^\s*#(?!\s*(?:of|in|on)\s)/i.test(label)) return undefined;
-  if (IS_START_DATE.test(squash(label))) return "date";
-  if (IS_REORDER_LEVEL.test(squash(label.split("(")[0])) && !phraseOf(label).unit.duration) return "minimum";
-  const { money, percent } = phraseOf(label).unit;
-  const words = plainLetters(label)
-    .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
-    .toLowerCase()
-    .match(/[\p{L}\p{N}]+/gu);
-  if (money || percent || !words) return undefined;
+function exactKind(text: string): TodayKind | undefined {
+  if (IS_REORDER_LEVEL.test(squash(text))) return "minimum";
+  const words = spacedOut(text)
+    .replace(/^(?:no|number) (?=of |in |on )/, "")
+    .split(" ");
   const said = words.filter((word) => !UNSAID_WORDS.has(word) && !namesMeasure(word)).join("");
-  return PATTERNS.find(([, pattern]) => pattern.test(said))?.[0];
+  return PATTERNS.find(({ is }) => is.test(said))?.kind;
+}
+
+export const todayKindOf = remembered((given): TodayKind | undefined => {
+  if (given.length > LONGEST_LABEL || /^\s*#(?!\s*of\s)/i.test(given)) return undefined;
+  if (IS_START_DATE.test(squash(given))) return "date";
+  const label = given.replace(REMARK, "");
+  const { money, percent, duration, periods } = phraseOf(label).unit;
+  if (money || percent) return undefined;
+  const exact = exactKind(label);
+  const text = spacedOut(label);
+  if (exact || duration || periods.length > 0 || NOT_A_COUNT.test(text)) return exact;
+  return PATTERNS.find(({ has }) => has?.test(text))?.kind;
 });
 
-export const keyOfKind = (kind: TodayKind): InputKey => (kind === "date" ? "startDate" : TODAY_LABELS[kind].key);
+export const keyOfKind = (kind: TodayKind): InputKey | undefined =>
+  kind === "date" ? "startDate" : PATTERNS.find((each) => each.kind === kind)!.key;
 
 export function todayInputNamed(label: unknown): InputKey | undefined {
   const kind = typeof label === "string" ? todayKindOf(label) : undefined;
@@ -39,3 +60,7 @@ export function todayInputNamed(label: unknown): InputKey | undefined {
 }
 
 export const isBareCount = (label: string): boolean => IS_BARE_COUNT.test(squash(label));
+
+/** "Reorder pt (min)" is no smallest order, and "Projected stock" is no forecast of demand. */
+export const isOwnLevel = (label: string): boolean =>
+  ["minimum", "maximum", "position"].includes(todayKindOf(label) ?? "");

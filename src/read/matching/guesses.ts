@@ -9,7 +9,7 @@ import { Candidate, byRank } from "../labels/guessing";
 import { Claim } from "../labels/index";
 import { isSlip } from "../labels/meaning";
 import { fits } from "../labels/signs";
-import { isBareCount, todayKindOf } from "../labels/today";
+import { isBareCount, isOwnLevel, todayInputNamed } from "../labels/today";
 import { BARE_PRICE, DEMANDS, HOLDING_COSTS, LOT_COSTS, UNIT_VALUES } from "../vocabulary/terms";
 import { agree, periodOf } from "./agreement";
 import { Matching, areAlongside, isOptional } from "./matching";
@@ -168,9 +168,11 @@ export function takeWhatIsNeeded(matching: Matching): void {
 
   // A bare "Qty" beside a minimum and no costs, or in a joined table, is the stock.
   const demand = onlyFit(DEMANDS);
-  const hasMinimum =
-    matching.fields.some(({ label }) => todayKindOf(label) === "minimum") && !matching.has(...LOT_COSTS);
+  const hasMinimum = matching.fields.some(({ label }) => isOwnLevel(label)) && !matching.has(...LOT_COSTS);
   if (!(demand && isBareCount(demand.field.label) && (hasMinimum || demand.field.isJoined))) take(demand);
+  // With a stock and no costs, the sheet can only be asking when to order.
+  const hasStock = matching.fields.some(({ label }) => todayInputNamed(label) === "onHand");
+  if (hasStock && matching.has("demand") && !matching.has(...LOT_COSTS)) take(onlyFit(["leadTime"]));
   // One cost without the other gives no lot, and a sheet that has neither may want only a reorder point.
   const [ordering, holding] = [LOT_COSTS, HOLDING_COSTS].map(onlyFit);
   const isWhole = (ordering || matching.has(...LOT_COSTS)) && (holding || matching.has(...HOLDING_COSTS));

@@ -125,6 +125,7 @@ export class Matching {
       candidate.key === "ownReorderPoint"
         ? "It is compared with EPQ's, and used where EPQ cannot work one out."
         : "It counts only for what to order or make next.";
+    if (field.origin) this.note("layout", field, field.origin);
     this.accounts.set(field, { state: candidate.key === "ownReorderPoint" ? "compared" : "used", why });
   }
 

@@ -11,7 +11,7 @@ export const HEADINGS = {
   value: "values?|amount|figure|wert|valeur|valor",
   remark: "(?:unit|note|comment|remark|source|ref|reference)s?|unit of measure|uom|owner|date|(?:last )?updated|as of|line|row|no|#|einheit|unite|unidad",
   bound: "min|max|minimum|maximum|low|high|default",
-  product: `${PRODUCT}s?(?:[ -]?${KEY})?`,
+  product: `\\*?${PRODUCT}s?(?:[ -]?${KEY})?|(?:line ?item|variant|merchant|seller|product|item)[ -]?sku|(?:product|item)s? ?/ ?\\w+|inventory ?item ?code`,
   name: `(?:(?!materials?$)${PRODUCT}|scenario)s?(?:[ -]?${KEY})?|name|id|code|number|description|case`,
   line: "(?:(?:production |packing |filling )?line|machine|work ?cent(?:er|re)|linie|maschine|ligne|linea|maquina)(?: (?:name|id|no|nr|number))?",
   supplier: "(?:(?:main|primary|preferred|default) )?(?:supplier|vendor|lieferant|fournisseur|proveedor)s?(?: ?(?:name|id|code|no|nr|number))?",
@@ -41,8 +41,8 @@ export const HEADINGS = {
 // prettier-ignore
 export const MOVEMENTS: Record<string, -1 | 0 | 1> = {
   sale: 1, sales: 1, sold: 1, out: 1, issue: 1, issued: 1, outbound: 1, usage: 1, consumption: 1, shipped: 1, delivered: 1, completed: 1, invoice: 1,
-  return: -1, returned: -1, refund: -1, refunded: -1, credit: -1,
-  in: 0, receipt: 0, received: 0, purchase: 0, inbound: 0, restock: 0, cancelled: 0, canceled: 0, transfer: 0, adjustment: 0, opening: 0,
+  return: -1, returned: -1, refund: -1, refunded: -1, credit: -1, "credit memo": -1, "credit note": -1, "sales receipt": 1, paid: 1, fulfilled: 1,
+  in: 0, receipt: 0, received: 0, purchase: 0, inbound: 0, restock: 0, cancelled: 0, voided: 0, void: 0, canceled: 0, transfer: 0, adjustment: 0, opening: 0,
 };
 
 /** The headings of a column that numbers periods, and the words before such a number. */

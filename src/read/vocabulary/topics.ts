@@ -17,7 +17,7 @@ export const TOPICS: Record<string, string> = {
 
   // Numbers that cannot change a lot
   code: "id no nr sno sl code ref reference index rank ranking class category abc xyz group type rating score priority flag " +
-    "zip barcode upc ean version revision status location bin aisle region date timestamp serial sku phone page invoice " +
+    "zip barcode upc ean version revision status location bin aisle region date timestamp serial sku phone page invoice account acct " +
     "nummer codigo categoria categorie",
   finance: "inflation exchange fx churn amortization amortisation ebit ebitda npv irr capex opex revenue turnover margin " +
     "markup profit income headcount operator worker crew tenure audit employee staff fte salary salaries payroll marketing advertising debt loan equity " +
