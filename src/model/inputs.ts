@@ -306,6 +306,8 @@ export interface Draft extends Partial<Record<InputKey, InputValue>> {
   /** Why today's stock cannot be read, and what is unsure about it. Neither touches the plan. */
   stockFaults?: readonly string[];
   stockDoubts?: readonly string[];
+  /** One of the tables that were joined has no row for it. */
+  unmatched?: { hasNoSales: boolean };
   /** The column that marks it as no longer ordered. */
   discontinued?: { by: string };
   /** Results that the sheet's author worked out, to compare ours with. */

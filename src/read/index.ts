@@ -61,7 +61,7 @@ export { type Line, type OnLine, hasSetupTimes, lineColumn, lineKey, readLines }
 export { type Request, argumentsOf } from "./calls/request";
 export { type Scenario, baseFirst } from "./calls/scenarios";
 export { type Member, type Sharing, membersOf, sharedLimit } from "./calls/sharedLists";
-export { canOrder, givesStock, lacksServiceTarget, onlyTopsUp } from "./calls/stock";
+export { canOrder, fixesForStock, givesStock, lacksServiceTarget, onlyTopsUp } from "./calls/stock";
 export { type Swept, blockToSweep } from "./calls/swept";
 export { readUncertainties } from "./calls/uncertainties";
 export { choiceIn, isChoiceWord } from "./cells/choices";
@@ -100,7 +100,7 @@ export { IGNORE, type Relabel, addedTo, asResult, labelKey, readRelabels, relabe
 export { anyInputNamed, inputNamed } from "./labels/meaning";
 export { nearest, squash } from "./labels/spelling";
 export { isTotal, supplierColumn } from "./layout/headings";
-export { isTableToJoin } from "./layout/index";
+export { isTableToJoin } from "./layout/join/further";
 export { type Overrides, valuePlaces } from "./layout/overrides";
 export { SeveralValueColumns } from "./layout/valueColumns";
 export { type Match } from "./matching/matching";

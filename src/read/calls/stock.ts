@@ -1,4 +1,8 @@
 // What a reading can say of today's order.
+import { nameOf } from "../../model/inputs";
+import { isFilled } from "../field";
+import { Fix } from "../findings/finding";
+import { relabelFixes } from "../findings/fixes";
 import { Reading } from "../values/index";
 import { LOT_COSTS } from "../vocabulary/terms";
 
@@ -33,4 +37,20 @@ export function onlyTopsUp(reading: Reading): boolean {
   return (
     canOrder(reading) && matching.has("leadTime") && !hasLot && !matching.today.some(({ key }) => key === "maxStock")
   );
+}
+
+const MOST_OFFERS = 3;
+const MAY_BE_STOCK = /stock|invent|hand|qty|quant|count|balance|avail|units|left|have|shelf|store|bestand|menge/i;
+
+/** Each offers one of the figures that are not used as the stock. */
+export function fixesForStock({ matching }: Reading): Fix[] {
+  const unused = matching.fields.filter(
+    (field) =>
+      isFilled(field) && !field.loose && matching.accounts.get(field)?.state !== "used" && matching.accounts.has(field),
+  );
+  const likely = unused.filter(({ label }) => MAY_BE_STOCK.test(label));
+  const open = unused.filter((field) => matching.accounts.get(field)?.state === "open");
+  return (likely.length > 0 ? likely : open)
+    .slice(0, MOST_OFFERS)
+    .flatMap((field) => relabelFixes(field, [nameOf("onHand")]));
 }

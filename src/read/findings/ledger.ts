@@ -63,6 +63,14 @@ function fixesFor(matching: Matching, field: Field): Fix[] {
     !matching.has("supplierUnitPrice")
   )
     labels.push(nameOf("supplierUnitPrice"));
+  // In a stock list, a count that EPQ cannot place is likeliest to be stock of some kind.
+  const isCount = matching.today.length > 0 && labels.length === 0 && !signs.has("$") && !signs.has("%");
+  if (isCount)
+    labels.push(
+      ...(["onOrder", "owed", "ownReorderPoint"] as const)
+        .filter((key) => matching.today.every((match) => match.key !== key))
+        .map(nameOf),
+    );
   return field.labelAt ? relabelFixes(field, [...labels.slice(0, MOST_OFFERS), IGNORE]) : [IGNORE_OTHERS];
 }
 

@@ -77,6 +77,7 @@ function unitLost(their: Meaning, ours: Meaning, key: InputKey, label: string): 
 /** Our label, with what theirs says of the unit. */
 export function newLabel(theirs: string, ours: string): string {
   if (ours.trim().toLowerCase() === IGNORE) return `# ${theirs.trim()}`;
+  if (/^(?:sku|product)$/i.test(ours.trim())) return ours;
   const meaning = meaningOf(ours);
   const key = anyInputNamed(ours);
   if (!key) throw new InputError(unknownLabelMessage(ours));

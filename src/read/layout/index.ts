@@ -8,7 +8,6 @@ import { Field, Found } from "../field";
 import { InputError, refuseIfTooMany } from "../findings/errors";
 import { inputNamed, likelyInput } from "../labels/meaning";
 import { splitQuantity } from "../labels/quantities";
-import { todayInputNamed } from "../labels/today";
 import { takePriceBands } from "./bands/priceBands";
 import { blockFields } from "./block";
 import { withCalendarRemark } from "./calendarRemarks";
@@ -20,9 +19,9 @@ import {
   nameColumnIn,
   namesForecastMethod,
 } from "./headings";
-import { FIT, fitAsSales } from "./history/fields";
 import { longHistory } from "./history/long";
 import { wideHistory } from "./history/wide";
+import { keyColumnsOf, keyedTables, wholeTableIn } from "./join/further";
 import { Joined, joinTables } from "./join/index";
 import { NO_LABEL, OTHER_TABLE, WORKINGS, looseArea, wholeOf } from "./loose";
 import { makeAndBuy } from "./makeAndBuy";
@@ -45,61 +44,41 @@ const MOST_TABLES = 8;
 
 /** It throws an InputError where the range has no clear layout. */
 export function findTables(given: Source, extras: Overrides): Tables {
-  const { joined, overrides } = furtherTables(extras, given);
-  const { rest, fields: bands } = takePriceBands(withMergesFilled(given), 0);
-  const own =
-    joined.length > 0
-      ? joinTables(tableToJoin(rest) ?? ownTables(rest, overrides), joined)
-      : ownTables(rest, overrides);
+  const { first, joined } = tablesToJoin(given, extras);
+  // A blank takes the place of each table, so that the overrides keep their ranks.
+  const overrides = extras.map((each, index) => (joined.some(({ place }) => place === index + 1) ? "" : each));
+  const alone = first ?? withPriceBands(given, overrides);
+  const own = joined.length > 0 ? joinTables(alone, joined) : alone;
   if (own.list) refuseIfTooMany(own.list.endRow - own.list.firstRow, "rows");
-  const all = withOverrides({ ...own, fields: [...own.fields, ...bands] }, overrides, given);
+  const all = withOverrides(own, overrides, given);
   const sources = [given, ...joined.map(({ source }) => source)];
   return { ...all, fields: sources.reduce(withStartDate, withCalendarRemark(all.fields, given)) };
 }
 
-/** Parts the tables to join from the overrides. A blank takes each one's place, so that the others keep their ranks. */
-function furtherTables(
-  extras: Overrides,
-  like: Source,
-): { joined: (Joined & { source: Source })[]; overrides: Overrides } {
-  const joined = sourcesOf(extras, like).flatMap((source, index) => {
-    const tables = isRange(source) && !valuePlaces(extras).includes(index) ? furtherTable(source) : undefined;
-    return tables ? [{ ...tables, source, place: index + 1 }] : [];
+function withPriceBands(given: Source, overrides: Overrides): Tables {
+  const { rest, fields: bands } = takePriceBands(withMergesFilled(given), 0);
+  const own = ownTables(rest, overrides);
+  return { ...own, fields: [...own.fields, ...bands] };
+}
+
+/** The tables among the overrides; and if there are any, the first range as one of them. */
+function tablesToJoin(given: Source, extras: Overrides): { first?: Tables; joined: (Joined & { source: Source })[] } {
+  const values = valuePlaces(extras);
+  const further = sourcesOf(extras, given).flatMap((source, index) => {
+    const whole = isRange(source) && !values.includes(index) ? wholeTableIn(source) : undefined;
+    return whole ? [{ ...whole, place: index + 1 }] : [];
   });
-  const isJoined = (index: number): boolean => joined.some(({ place }) => place === index + 1);
-  return { joined, overrides: joined.length > 0 ? extras.map((each, index) => (isJoined(index) ? "" : each)) : extras };
+  if (further.length === 0) return { joined: [] };
+  const own = wholeTableIn(given);
+  const all = [...(own ? [{ ...own, place: 0 }] : []), ...further];
+  const keyColumns = keyColumnsOf(all.map(({ table }) => table));
+  const read = all.flatMap(({ source, table, place }, at) => {
+    const tables = keyedTables({ source, table }, keyColumns[at]);
+    return tables ? [{ ...withShared(tables, outside(source, table.area)), source, place }] : [];
+  });
+  const joined = read.filter(({ place }) => place > 0);
+  return { first: joined.length > 0 ? read.find(({ place }) => place === 0) : undefined, joined };
 }
-
-/** Undefined unless the range is a list with a key, or a history. */
-function tableToJoin(source: Source): Tables | undefined {
-  const table = tableIn(source);
-  if (!table) return undefined;
-  const header = table.source.cells[table.headerRow];
-  // Open orders have dates too, but they are no sales.
-  const isOfOrders =
-    header.some((cell) => todayInputNamed(cell) === "onOrder") && header.every((cell) => fitAsSales(cell) < FIT.sales);
-  const own =
-    (isOfOrders ? undefined : (wideHistory(table) ?? longHistory(table))) ??
-    asTables(productColumns(table.source, table.headerRow));
-  const isKeyed = own.list ? own.list.nameColumn !== undefined : own.fields.some(({ history }) => history);
-  return isKeyed ? withShared(own, outside(source, table.area)) : undefined;
-}
-
-/** A price list and a block under the heading Item are overrides, though they look like lists. */
-function furtherTable(given: Source): Tables | undefined {
-  const source = withMergesFilled(given);
-  const tables = takePriceBands(source, 0).fields.length === 0 ? tableToJoin(source) : undefined;
-  const { list } = tables ?? {};
-  const holdsLabels = list?.source.cells
-    .slice(list.firstRow, list.firstRow + 100)
-    .some((line) => isInputLabel(line[list.nameColumn!]));
-  const isOfProducts = list?.fields.some(
-    ({ label, meaning, history }) => history ?? likelyInput(meaning) ?? todayInputNamed(label),
-  );
-  return holdsLabels && !isOfProducts && layoutOf(source.cells).kind !== "products" ? undefined : tables;
-}
-
-export const isTableToJoin = (source: Source): boolean => furtherTable(source) !== undefined;
 
 /** Make and Buy columns that can pass for two products stay so, as released formulas have them, until a share is asked for. */
 function ownTables(source: Source, overrides: Overrides): Tables {

@@ -39,6 +39,8 @@ export interface ProductColumns extends Found {
 export interface Joining {
   /** The tables that have no row for it. */
   lacking: string[];
+  /** The sales history is one of them. */
+  hasNoSales: boolean;
   fault?: string;
   doubts: string[];
   notes: string[];
@@ -63,17 +65,19 @@ interface Options {
   takenElsewhere?: readonly number[];
   /** Every row under the header is a product, even one with no number. */
   isBare?: boolean;
+  /** The column that names the product, where something other than its heading has told. */
+  keyColumn?: number;
 }
 
 /** What each column of a product list holds, from its header and any rows of symbols or units beside that. */
 export function productColumns(
   source: Source,
   headerRow: number,
-  { takenElsewhere = [], isBare = false }: Options = {},
+  { takenElsewhere = [], isBare = false, keyColumn }: Options = {},
 ): ProductColumns {
   const { cells, formats } = source;
   const header = cells[headerRow];
-  const headedName = nameColumnIn(header);
+  const headedName = keyColumn ?? nameColumnIn(header);
   let endRow = cells.length;
   while (!isBare && endRow > headerRow + 1 && cells[endRow - 1].every(isBlankOrZero)) endRow--;
   const continuesHeader = (row: readonly unknown[]): boolean => {
@@ -94,6 +98,8 @@ export function productColumns(
   const isInput = (label?: LineLabel): boolean => label?.kind === "label" && likelyInput(label.meaning) !== undefined;
   const inputColumns = Array.from(labels.keys()).filter((column) => isInput(labels[column]));
   const reader = new ValueReader(textValues(body, inputColumns), source);
+  let ofAll: ValueReader | undefined;
+  const anyReader = (): ValueReader => (ofAll ??= new ValueReader(textValues(body, [...header.keys()]), source));
   const fields: Field[] = [];
   const textColumns: number[] = [];
   let amongResults: Field["amongResults"];
@@ -107,7 +113,7 @@ export function productColumns(
     const isSure =
       key === "delivery" || key === "forecastMethod"
         ? filledIn(body, column).some((each) => mayBeChoice(each, key))
-        : key !== undefined;
+        : key !== undefined && !(key === "lotSize" && isOfCodes(filledIn(body, column)));
     const filled = isSure ? [] : filledIn(body, column);
     const numbers = filled.filter(holdsValue);
     const isIgnored = label.kind === "label" && label.meaning.kind === "comment";
@@ -138,7 +144,7 @@ export function productColumns(
           at: (row: number) => body[row]?.[column],
           formatAt: formats && ((row: number) => formats[firstRow + row]?.[column]),
           // The plan's own numbers settle their decimal mark, whatever the stock has.
-          reader: isStock && !reader.mark ? new ValueReader(textValues(body, [column]), source) : reader,
+          reader: isStock && (!reader.mark || reader.mark === "refuse") ? anyReader() : reader,
         },
         headings[column].filter((_, other) => other !== at),
       );
@@ -198,6 +204,10 @@ function filledIn(body: Source["cells"], column: number): unknown[] {
   }
   return filled;
 }
+
+/** "FX" and "EX" under Lot size name a rule, and are no lots. */
+const isOfCodes = (cells: unknown[]): boolean =>
+  cells.length > 0 && cells.every((cell) => typeof cell === "string" && /^[A-Z][A-Z\d]$/.test(cell));
 
 const isCount = (cell: unknown): boolean => cell === 0 || cell === "0" || holdsValue(cell);
 

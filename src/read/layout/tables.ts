@@ -82,17 +82,19 @@ function headsTable([header, ...below]: Grid): boolean {
   if (rows.length < 2 && nameColumnIn(header) < 0) return false;
   const numeric = header.filter((_, column) => rows.some((line) => holdsValue(line[column])));
   const named = numeric.filter((cell) => isText(cell) && namedInput(meaningOf(cell)) && !isOnlyUnit(phraseOf(cell)));
+  // A column that says "EA" or "paid" in row after row holds no labels.
+  const holdsLabels = (column: number): boolean =>
+    rows.every((line) => isInputLabel(line[column])) &&
+    2 * new Set(rows.map((line) => line[column])).size > rows.length;
   const isBlock = header.some(
     (cell, column) =>
       areLabels(rows.map((line) => line[column])) ||
-      ((!isNameHeading(cell) || named.length === 0) && rows.every((line) => isInputLabel(line[column]))),
+      ((!isNameHeading(cell) || named.length === 0) && holdsLabels(column)),
   );
   // Products across may be called C and D.
   if (isBlock && named.filter((cell) => !looksLikeSymbol(String(cell))).length < 2) return false;
   if (numeric.some(isInputLabel) || numeric.filter(isResultLabel).length > 1) return true;
-  const namesProducts = header.some(
-    (cell, column) => isProductHeading(cell) && !rows.every((line) => isInputLabel(line[column])),
-  );
+  const namesProducts = header.some((cell, column) => isProductHeading(cell) && !holdsLabels(column));
   const isStockList = numeric.some(isStockHeading) && rows.every((line) => line.some(isText));
   return namesProducts || isDated || isStockList;
 }

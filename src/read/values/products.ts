@@ -1,6 +1,6 @@
 import { formatList } from "../../model/format";
 import { Draft, InputKey, labelOf } from "../../model/inputs";
-import { Table, isBlankOrZero } from "../cells/grid";
+import { Table, isBlank, isBlankOrZero } from "../cells/grid";
 import { isText } from "../cells/valueReader";
 import { Problem } from "../findings/errors";
 import { isTotal } from "../layout/headings";
@@ -46,8 +46,14 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
   const textAt = (index: number, column: number): string | number => textIn(columns, index, column);
   const isGap = (index: number): boolean => {
     const name = nameColumn === undefined ? undefined : body[index][nameColumn];
-    return isBlankOrZero(name) ? fields.every((field) => isNoValue(field.at(index))) : isTotal(name);
+    if (isBlankOrZero(name)) return fields.every((field) => isNoValue(field.at(index)));
+    return isTotal(name) || (isGrouped && isOfGroup(body[index], String(name)));
   };
+  // A stock list has a heading over each group of products, or a total under it. Neither has a product's other texts.
+  const isGrouped = reading.matching.today.length > 0 && !columns.joining && header.length > 3;
+  const isOfGroup = (line: readonly unknown[], name: string): boolean =>
+    line.every((cell, column) => column === nameColumn || isBlank(cell)) ||
+    (/^\s*(?:sub-?)?total\b/i.test(name) && columns.textColumns.length > 1 && line.filter(isText).length === 1);
   const mostRowsHave = (key: InputKey): boolean => {
     const field = drafts.used.find(
       (match) => match.key === key && match.field.rank === 0 && !match.field.isShared,
@@ -114,7 +120,8 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
 }
 
 /** Returns the tables that lack the product, if any do. */
-function addJoining(row: Row, { lacking, fault, doubts, notes }: Joining): string[] | undefined {
+function addJoining(row: Row, { lacking, hasNoSales, fault, doubts, notes }: Joining): string[] | undefined {
+  if (lacking.length > 0) row.draft.unmatched = { hasNoSales };
   if (fault) row.problems.push({ message: fault });
   if (lacking.length > 0) addDoubt(row, `it is not in ${formatList(lacking, "or")}`);
   for (const doubt of doubts) addDoubt(row, doubt);

@@ -115,6 +115,19 @@ export interface Movements {
 
 /** How each row counts, where a column says whether it is a sale, a return or a receipt. */
 export function movementsIn(header: readonly unknown[], body: Grid): Movements {
+  const byType = typedMovements(header, body);
+  const column = header.findIndex((heading) => /^(?:is )?cancell?ed\b/i.test(String(heading)));
+  const isCancelled = (line: readonly unknown[]): boolean =>
+    !isBlankOrZero(line[column]) && !/^(?:no?|false|0)$/i.test(String(line[column]));
+  if (column < 0 || !body.some(isCancelled)) return byType;
+  return {
+    ...byType,
+    amountOf: (row, quantity) => (isCancelled(body[row]) ? 0 : byType.amountOf(row, quantity)),
+    note: [byType.note, `rows that ${quote(header[column])} marks are left out`].filter(Boolean).join("; "),
+  };
+}
+
+function typedMovements(header: readonly unknown[], body: Grid): Movements {
   const signIn = (line: readonly unknown[], column: number): number | undefined => {
     const word = String(line[column] ?? "")
       .trim()

@@ -56,7 +56,7 @@ const isUnknown = (heading: unknown): boolean =>
   (isText(heading) && !isInputLabel(heading) && !isComment(heading) && standingUnder(heading).standing === "unknown");
 
 /** Undefined if the table is no history, as for a list with one row and one date for each product. */
-export function longHistory({ source, headerRow }: FoundTable): Tables | undefined {
+export function longHistory({ source, headerRow }: FoundTable, knownKey?: number): Tables | undefined {
   const { cells } = source;
   const header = cells[headerRow];
   const when = dateColumnIn(header, cells.slice(headerRow + 1, headerRow + 1 + ROWS_SAMPLED));
@@ -71,7 +71,7 @@ export function longHistory({ source, headerRow }: FoundTable): Tables | undefin
   const rows = filled.filter((row) => !isSum(row));
   const body = rows.map((row) => cells[row]);
   const dates = [...header.keys()].filter((column) => column === when.column || kindHeaded(header[column]));
-  const keyColumn = keyColumnIn(header, body, dates);
+  const keyColumn = knownKey ?? keyColumnIn(header, body, dates);
   const products = rowsByKey(body, keyColumn);
   const timeline =
     products.length <= 0.9 * body.length &&
@@ -153,6 +153,7 @@ function productFacts(long: Long, keyColumn: number | undefined, taken: number[]
   const list = productColumns({ ...firstRows, cells: [header, ...facts] }, 0, {
     takenElsewhere: [...taken, ...summedOver],
     isBare: true,
+    keyColumn,
   });
   const fields = list.fields.map((field): Field => {
     const column = field.areas![0].column - placeInRange(source, { row: 0, column: 0 }).column;

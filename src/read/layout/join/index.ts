@@ -6,8 +6,6 @@ import { InputError } from "../../findings/errors";
 import { likelyInput } from "../../labels/meaning";
 import { squash } from "../../labels/spelling";
 import { isBareCount, todayInputNamed } from "../../labels/today";
-import { BARE_PRICE, UNIT_PRICE } from "../../vocabulary/terms";
-import { signsIn } from "../headings";
 import { Tables } from "../index";
 import { setLoose } from "../loose";
 import { Joining, ProductColumns, textIn } from "../productColumns";
@@ -28,11 +26,12 @@ const isColumn = ({ isInList, history }: Field): boolean => Boolean(isInList ?? 
 function kindOf(fields: Field[]): Table["kind"] {
   if (fields.some(({ history }) => history)) return "sales";
   const columns = fields.filter((field) => isColumn(field) && !field.loose);
-  const keys = columns.map(({ label }) =>
-    isBareCount(label) && columns.length === 1 ? "onHand" : todayInputNamed(label),
-  );
+  const keys = columns.map(({ label }) => (isBareCount(label) ? "onHand" : todayInputNamed(label)));
   if (keys.includes("onHand")) return "stock";
-  return keys.includes("onOrder") || keys.includes("owed") ? "orders" : "items";
+  const isOfOrders = columns.every(
+    ({ meaning }, at) => keys[at] === "onOrder" || keys[at] === "owed" || (!keys[at] && !likelyInput(meaning)),
+  );
+  return isOfOrders && keys.some(Boolean) ? "orders" : "items";
 }
 
 export function joinTables(own: Tables, others: Joined[]): Tables {
@@ -73,16 +72,13 @@ function fieldsOf(table: Table, tables: Table[], rowsOf: (product: number) => nu
   return table.fields.map((field) => {
     if (!isColumn(field)) return field;
     const column = joinedColumn(field, rows.length, rowsOf, field.history && history);
-    const { meaning, label } = field;
-    const key = likelyInput(meaning);
-    const isPrice = meaning.kind === "term" && [BARE_PRICE, UNIT_PRICE].includes(meaning.term);
-    const isOfSales = table.kind === "sales" && !field.history;
-    if (isOfSales && (isPrice || key === "price" || signsIn(label).has("discount")))
-      return setLoose(column, {
-        standing: "harmless",
-        why: "it is what customers paid, which does not change an order",
-      });
-    if (isOfSales && key && elsewhere.includes(key))
+    const key = likelyInput(field.meaning);
+    if (table.kind !== "sales" || field.history || todayInputNamed(field.label)) return column;
+    // An export's price, freight and tax are what customers paid.
+    const isNamed = field.meaning.kind === "input" || key === "leadTime" || key === "serviceLevel";
+    if (!isNamed || key === "price")
+      return setLoose(column, { standing: "harmless", why: "it describes a sale, not what you buy" });
+    if (elsewhere.includes(key))
       return setLoose(column, { standing: "harmless", why: "another table gives that input" });
     return column;
   });
@@ -128,7 +124,12 @@ function joiningOf(tables: Table[], { rows }: Aligned): (product: number) => Joi
     const own = rows[product];
     // Most products have no open order.
     const lacking = tables.filter(({ kind }, at) => own[at].length === 0 && kind !== "orders");
-    const joining: Joining = { lacking: lacking.map(({ name }) => name), doubts: [], notes: [] };
+    const joining: Joining = {
+      lacking: lacking.map(({ name }) => name),
+      hasNoSales: lacking.some(({ kind }) => kind === "sales"),
+      doubts: [],
+      notes: [],
+    };
     tables.forEach(({ list, name, kind }, at) => {
       const count = own[at].length;
       if (count < 2) return;

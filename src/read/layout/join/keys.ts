@@ -27,8 +27,10 @@ function keysIn(list: ProductColumns, column: number): string[] {
   return indexesOf(list).map((row) => plainKey(textIn(list, row, column)));
 }
 
-/** Excel drops the zeros of 00123 when it takes that for a number, often in one file and not the other. */
-const withoutZeros = (key: string): string => key.replace(/^0+(?=\d+$)/, "");
+/** Excel drops the zeros of 00123, often in one file and not the other. Some exports write a code as "[A12] Bolt". */
+const bareKey = (key: string): string => key.replace(/^\[(.+?)\].*/, "$1").replace(/^0+(?=\d+$)/, "");
+
+export const looseKey = (cell: unknown): string => bareKey(plainKey(cell));
 
 const candidatesIn = ({ nameColumn, textColumns }: ProductColumns): number[] =>
   [...new Set([nameColumn!, ...textColumns])].slice(0, MOST_KEY_COLUMNS);
@@ -36,7 +38,7 @@ const candidatesIn = ({ nameColumn, textColumns }: ProductColumns): number[] =>
 /** The column whose texts are most often among these keys, and how many different ones are. */
 function bestColumn(list: ProductColumns, known: ReadonlySet<string>): { column: number; shared: number } {
   const scores = candidatesIn(list).map((column) => {
-    const keys = new Set(keysIn(list, column).map(withoutZeros));
+    const keys = new Set(keysIn(list, column).map(bareKey));
     const shared = [...keys].filter((key) => key && known.has(key)).length;
     return { column, shared: isKeyLike(list, column, keys.size) ? shared : 0 };
   });
@@ -48,7 +50,7 @@ function isKeyLike(list: ProductColumns, column: number, different: number): boo
   return column === list.nameColumn || different >= 0.9 * new Set(keysIn(list, list.nameColumn!)).size;
 }
 
-const keySet = (list: ProductColumns, column: number): Set<string> => new Set(keysIn(list, column).map(withoutZeros));
+const keySet = (list: ProductColumns, column: number): Set<string> => new Set(keysIn(list, column).map(bareKey));
 
 function refuseUnmatched(first: Side, other: Side): never {
   const sample = ({ list }: Side): string => quote(textIn(list, 0, list.nameColumn!));
@@ -104,12 +106,12 @@ export function align(sides: Side[]): Aligned {
   return { rows, keyColumns };
 }
 
-/** An exact key wins. One that differs by its zeros counts only if no other product could be meant. */
+/** An exact key wins. One that differs only so counts only if no other product could be meant. */
 function finder(known: ReadonlyMap<string, number>): (key: string) => number | undefined {
   const near = new Map<string, number | undefined>();
   for (const [key, product] of known) {
-    const bare = withoutZeros(key);
+    const bare = bareKey(key);
     near.set(bare, near.has(bare) && near.get(bare) !== product ? undefined : product);
   }
-  return (key) => known.get(key) ?? near.get(withoutZeros(key));
+  return (key) => known.get(key) ?? near.get(bareKey(key));
 }
