@@ -11,10 +11,12 @@ import {
   readRange,
   readScenarios,
 } from "../read";
+import { someOf } from "../reports/listSentences";
 import { allocateTable } from "../results/allocation";
 import { optimizeTable } from "../results/bestPlan";
 import { readTable } from "../results/howRead";
 import { readMeasure } from "../results/measure";
+import { NO_MATCH } from "../results/orders/order";
 import { ordersTable } from "../results/orders/table";
 import { OUTPUTS } from "../results/outputs";
 import { plannersTable } from "../results/plannersTable";
@@ -64,6 +66,8 @@ export const allocate: FileCommand = (file, options, warn) => {
 export const orders: FileCommand = (file, options, warn) => {
   const table = finish(ordersTable(readRange(...sourcesOf(file, { ...options, joinsSheets: true }, warn))));
   process.stdout.write(render(table, options.format));
+  const unmatched = table.filter((row) => String(row[table[0].lastIndexOf(OUTPUTS.status.label)]).startsWith(NO_MATCH));
+  if (unmatched.length > 0) warn(`No order, since a table lacks the key: ${someOf(unmatched.map(([key]) => key))}.`);
   refuseBadRows(table);
 };
 

@@ -25,7 +25,11 @@ test.each([
   });
   expect(rows["B-2"]).toMatchObject({ "Order now": 10, "Order value": 200 });
   expect(rows["C-3"]).toMatchObject({ "Order now": "", Status: expect.stringContaining("not in the stock list") });
-  expect(rows["D-4"].Status).toContain("not in the sales history");
+  expect(rows["D-4"]).toMatchObject({
+    "Order now": 0,
+    Flag: "in stock, but does not sell",
+    Status: expect.stringContaining("not in the sales history"),
+  });
   expect(Object.keys(rows)).toHaveLength(4);
 });
 

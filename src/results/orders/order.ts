@@ -41,6 +41,8 @@ export interface Order {
 export interface NoOrder {
   kind: "failed";
   message: string;
+  /** A table lacks the product, which is no fault of its inputs. */
+  isUnmatched: boolean;
   doubts: readonly Doubt[];
 }
 
@@ -54,6 +56,7 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
   const fail = (message: string): NoOrder => ({
     kind: "failed",
     message,
+    isUnmatched: given.unmatched !== undefined && problems.length === 0 && !given.stockFaults,
     doubts: (given.doubts ?? []).map((clause) => ({ clause })),
   });
   const faults = problems.filter(({ missing }) => missing?.join() !== "price").map(({ message }) => message);
@@ -64,6 +67,8 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
   const policy = policyOf(draft);
   if (policy.kind === "failed") return fail(policy.message);
   const rule = ruleOf(policy, draft);
+  if (!rule && given.unmatched?.hasNoSales && given.demand === undefined)
+    return orderOf({ ...given, demand: 0 }, problems, isInList);
   if (!rule) return fail(lackOf(policy));
 
   const { amounts, demand, safetyStock, answer } = policy;
@@ -124,7 +129,9 @@ function ruleOf({ amounts, point: worked, upTo, answer, demand }: Policy, draft:
   if (point !== undefined) return { point, lot, upTo: Math.max(point, maxStock) };
   if (maxStock > 0) return { point: maxStock, upTo: maxStock };
   // What does not sell, or is not stocked, is ordered only for customers who are waiting.
-  return demand === 0 || (demand === undefined && draft.ownReorderPoint === 0) ? ONLY_WHAT_IS_OWED : undefined;
+  return demand === 0 || (demand === undefined && (draft.ownReorderPoint ?? draft.maxStock) === 0)
+    ? ONLY_WHAT_IS_OWED
+    : undefined;
 }
 
 function lackOf({ lacks, demand }: Policy): string {
@@ -151,7 +158,11 @@ function notesOn(rule: Rule, { amounts, point, upTo, answer, lacks }: Policy, dr
   ];
 }
 
+export const NO_MATCH = "no match";
+
 export function orderStatus(order: Order | NoOrder): string {
+  if (order.kind === "failed" && order.isUnmatched)
+    return `${statusText({ text: NO_MATCH }, order.doubts)}. ${order.message}`;
   if (order.kind === "failed")
     return statusText({ text: `bad input: ${order.message.replace(/\.$/, "")}` }, order.doubts);
   return statusText(

@@ -6,6 +6,7 @@ import {
   Inputs,
   Reading,
   Table,
+  fixesForStock,
   givesStock,
   leftOutNote,
   listedInputsOf,
@@ -61,6 +62,7 @@ export function refuseWithoutStock({ reading }: Inputs): void {
         message:
           `${NO_STOCK} It may be a column of the list, or a stock list of its own. ${leftOutNote(reading.matching)[0] ?? ""}`.trim(),
         missing: ["onHand"],
+        fixes: fixesForStock(reading),
       },
     ]);
 }

@@ -1,7 +1,8 @@
 import { ReactElement, useCallback, useMemo, useState } from "react";
 import { nameOf } from "../../model/inputs";
-import { givesStock } from "../../read";
+import { fixesForStock, givesStock } from "../../read";
 import { ordersReport } from "../../reports/orders";
+import { FixButtons } from "../inputs/FixButtons";
 import { ReportPanel } from "../parts/ReportPanel";
 import { Notice } from "../parts/feedback";
 import { TextField } from "../parts/fields";
@@ -16,7 +17,13 @@ export function OrdersView({ chosen }: { chosen: ChosenInputs }): ReactElement {
   const { reading } = chosen.inputs;
   const dated = useMemo(() => fromDate(chosen, date), [chosen, date]);
   const make = useCallback(() => ordersReport(inputsForOrders(dated)), [dated]);
-  if (!givesStock(reading)) return <Notice intent="info">{NEEDS_STOCK}</Notice>;
+  if (!givesStock(reading))
+    return (
+      <Notice intent="info">
+        {NEEDS_STOCK}
+        <FixButtons fixes={fixesForStock(reading)} namesLabel />
+      </Notice>
+    );
   const form = !hasStartDate(reading) && (
     <TextField label={nameOf("startDate")} placeholder="no dates" value={date} onChange={setDate} />
   );
