@@ -1,11 +1,12 @@
 import { utils, write } from "@e965/xlsx";
+import strangers from "../cases/orderFiles.json";
 import { scratch } from "../support/command";
 import { SALES, STOCK } from "../support/stock";
 
 const { epq, file } = scratch();
 const csv = (cells: unknown[][]) => cells.map((row) => row.join(",")).join("\n");
 const ordered = (json: string) => Object.fromEntries(JSON.parse(json).map((row: any) => [row.SKU, row["Order now"]]));
-const RIGHT = { "A-1": 24, "B-2": 10, "C-3": null, "D-4": null };
+const RIGHT = { "A-1": 24, "B-2": 10, "C-3": null, "D-4": 0 };
 
 function workbook(sheets: Record<string, unknown[][]>) {
   const book = utils.book_new();
@@ -13,7 +14,7 @@ function workbook(sheets: Record<string, unknown[][]>) {
   return file("book.xlsx", write(book, { type: "buffer" }));
 }
 
-test("two files are joined, and a key with no match is printed and fails the command", () => {
+test("two files are joined, and a key with no match is printed and warned of", () => {
   const { stdout, stderr, status } = epq(
     "orders",
     file("stock.csv", csv(STOCK)),
@@ -22,8 +23,8 @@ test("two files are joined, and a key with no match is printed and fails the com
     "json",
   );
   expect(ordered(stdout)).toEqual(RIGHT);
-  expect(stderr).toMatch(/C-3: .*not in the stock list/);
-  expect(status).toBe(1);
+  expect(stderr).toMatch(/a table lacks the key: C-3/);
+  expect(status).toBe(0);
 });
 
 test("a workbook's tables and assumptions are all read, but not its notes or EPQ's own sheets", () => {
@@ -54,4 +55,14 @@ test("epq service takes levels", () => {
     expect.closeTo(60 * 1.281552, 3),
     expect.closeTo(60 * 1.959964, 3),
   ]);
+});
+
+// Invented exports and sheets, with model-labelled orders that were worked out before EPQ saw them.
+test.each(strangers)("the files of $name", ({ files, want }) => {
+  const { stdout } = epq("orders", ...files.map((text, at) => file(`table${at}.csv`, text)), "--format", "json");
+  const plain = (key: unknown) => String(key).trim().toLowerCase().replace(/^0+/, "");
+  const rows: any[] = JSON.parse(stdout);
+  const orderOf = (key: string) =>
+    rows.find((row) => Object.values(row).slice(0, 8).map(plain).includes(plain(key)))?.["Order now"];
+  expect(Object.fromEntries(Object.keys(want).map((key) => [key, orderOf(key)]))).toEqual(want);
 });
