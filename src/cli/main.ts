@@ -9,6 +9,7 @@ import { ONE_COPY, deploy } from "./site";
 import {
   FileCommand,
   allocate,
+  forecast,
   optimize,
   orders,
   plan,
@@ -56,6 +57,10 @@ fileCommand("read", "print how each label was taken", read);
 fileCommand("scenarios", "print the best plan for each column of values, and how it differs from the first", scenarios);
 fileCommand("optimize", "print the best plan with its profit, bound and limits", optimize);
 
+fileCommand("forecast", "print each product's demand in the coming periods, from its past sales", forecast).option(
+  "--periods <count>",
+  "how many periods ahead (default: 12 months, 13 weeks or 28 days)",
+);
 fileCommand("allocate", "print the best lots under a shared space limit or stock budget", allocate);
 fileCommand("schedule", "print a repeating schedule for products that share a line", schedule).addOption(
   new Option("--view <view>", "which table to print").choices(Object.keys(SCHEDULE_VIEWS)).default("products"),

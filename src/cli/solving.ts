@@ -3,6 +3,7 @@ import {
   InputError,
   Inputs,
   Table,
+  historiesIn,
   modelOf,
   readChanges,
   readInputs,
@@ -14,6 +15,7 @@ import {
 import { someOf } from "../reports/listSentences";
 import { allocateTable } from "../results/allocation";
 import { optimizeTable } from "../results/bestPlan";
+import { forecastTable, readPeriods } from "../results/forecast";
 import { readTable } from "../results/howRead";
 import { readMeasure } from "../results/measure";
 import { NO_MATCH } from "../results/orders/order";
@@ -37,6 +39,7 @@ export interface SolveOptions extends SourceOptions {
   changes?: string;
   measure?: string;
   view?: string;
+  periods?: string;
 }
 
 export type FileCommand = (file: string, options: SolveOptions, warn: Warn) => void;
@@ -61,6 +64,13 @@ export const schedule: FileCommand = (file, options, warn) => {
 
 export const allocate: FileCommand = (file, options, warn) => {
   process.stdout.write(render(finish(allocateTable(readInputs(...sourcesOf(file, options, warn)))), options.format));
+};
+
+export const forecast: FileCommand = (file, options, warn) => {
+  const histories = historiesIn(readRange(...sourcesOf(file, options, warn)));
+  const table = finish(forecastTable(histories, readPeriods(options.periods, histories)));
+  process.stdout.write(render(table, options.format));
+  refuseBadRows(table);
 };
 
 export const orders: FileCommand = (file, options, warn) => {

@@ -11,7 +11,7 @@ import { Projection } from "./projection";
 import { Sales, inWeeks, totalOf, zerosIn } from "./series";
 import { byDay, isPattern, weekdayShares } from "./weekdays";
 
-export { type Ahead } from "./ahead";
+export { type Ahead, averageAhead, scaled } from "./ahead";
 export { startsIdle } from "./lifespan";
 export { likenessAt, lineThrough } from "./line";
 export { inWeeks } from "./series";

@@ -4,6 +4,7 @@ import {
   asResult,
   filledCells,
   gridOf,
+  historiesIn,
   modelOf,
   readNumber,
   readNumbers,
@@ -19,6 +20,7 @@ import { bestPlanOf, optimizeTable } from "../results/bestPlan";
 import { comparisonTable, readFixedValues } from "../results/comparison";
 import { exampleTable } from "../results/example";
 import { fitHistory, fitTable, readDemandShape } from "../results/fit";
+import { forecastTable, readPeriods } from "../results/forecast";
 import {
   breakdownTable,
   checkText,
@@ -155,6 +157,27 @@ export function allocate(
   invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] {
   return answer(() => allocateTable(inputsIn(given(list, overrides))), invocation);
+}
+
+/**
+ * Forecasts each product's demand from its past sales, with the method that was chosen and how well it did.
+ * @customfunction FORECAST
+ * @param history Past sales with their headings: a column for each period, or a row for each sale or date.
+ * @param [periods] How many periods ahead. If omitted, 12 months, 13 weeks or 28 days.
+ * @param [overrides] Inputs for this formula only: label, value pairs such as "Forecast method", "average", or a range of them.
+ */
+export function forecast(
+  history: unknown[][],
+  periods?: unknown,
+  overrides?: unknown[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): unknown[][] {
+  return answer(() => {
+    const histories = historiesIn(
+      readingIn({ source: { cells: gridOf(history), isFormula: true }, overrides: overrides ?? [] }),
+    );
+    return forecastTable(histories, readPeriods(periods, histories));
+  }, invocation);
 }
 
 /**

@@ -19,6 +19,8 @@ export interface Outlook {
   end?: number;
   /** Oldest first, with 0 where nothing was sold. In the units of the draft, as the forecast is. */
   sales: readonly number[];
+  /** The draft's units in one of the history's, which may be thousands, cases or money. Undefined is 1. */
+  scale?: number;
   /** The demand and its SD as the history put them in the draft, per its period. A what-if that changes them scales the forecast alike. */
   demand: number;
   sd: number;

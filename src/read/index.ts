@@ -44,6 +44,7 @@ export {
   singleCell,
 } from "./calls/arguments";
 export { labelsForFormula } from "./calls/forFormulas";
+export { type Histories, type Seller, hasHistory, historiesIn } from "./calls/histories";
 export {
   type Block,
   type Inputs,
@@ -104,6 +105,7 @@ export { isTableToJoin } from "./layout/join/further";
 export { type Overrides, valuePlaces } from "./layout/overrides";
 export { SeveralValueColumns } from "./layout/valueColumns";
 export { type Match } from "./matching/matching";
+export { methodName, periodWord, trialText } from "./values/forecasts";
 export { type Reading, withBestForecast } from "./values/index";
 export { historyDoubt } from "./values/outlooks";
 export { type Product, type ProductList } from "./values/products";

@@ -55,6 +55,8 @@ export interface Series {
   markers?: true;
   /** A broad stretch of line, to mark part of another. */
   isBand?: true;
+  /** A grey line, for the edge of a range. */
+  isFaint?: true;
 }
 
 export interface Axis {
@@ -63,6 +65,8 @@ export interface Axis {
   /** The look of its numbers on a sheet. */
   kind?: Kind;
   currency?: Wording["currency"];
+  /** In the pane, what each number on it stands for. */
+  nameAt?(value: number): string;
 }
 
 /** One description serves the pane's preview and Excel's native chart. */
@@ -147,8 +151,8 @@ const SERIES_COLOURS = ["#2B88C8", "#DB7B0B", "#C8508C", "#1A9E77", "#8E7CC3", "
 /** Nothing, then setup, run and idle time. */
 export const GANTT_COLOURS = [undefined, SERIES_COLOURS[1], SERIES_COLOURS[0], "#B8B8B8"];
 
-export function seriesColour(index: number): string {
-  return SERIES_COLOURS[index % SERIES_COLOURS.length];
+export function seriesColour(index: number, isFaint = false): string {
+  return isFaint ? lastOf(SERIES_COLOURS)! : SERIES_COLOURS[index % SERIES_COLOURS.length];
 }
 
 /** A report of figures alone starts from this. */

@@ -21,6 +21,7 @@ const HEADINGS: Record<View, string> = {
   Plan: "The best plan",
   Orders: "What to order now?",
   Service: "What does service cost?",
+  Forecast: "What will sell?",
   Line: "In what order to run the line?",
   Sensitivity: "Which inputs matter?",
   Sweep: "What if an input changes?",

@@ -66,7 +66,7 @@ function styleAxes(chart: Excel.Chart, placed: PlacedChart): void {
 }
 
 function styleSeries(series: Excel.ChartSeries, { kind, series: all }: PlacedChart, index: number): void {
-  const colour = seriesColour(index);
+  const colour = seriesColour(index, all[index].isFaint);
   if (all[index].markers) {
     series.chartType = "XYScatter";
     Object.assign(series, {

@@ -34,6 +34,18 @@ export const SHARED_SPACE = [
   ["C", 4, 15, 0.2, 1, ""],
 ];
 
+const SUN_CREAM = [42, 45, 66, 98, 150, 231, 262, 218, 120, 71, 48, 40, 47, 55, 70, 118, 181, 250, 305, 240, 141, 77, 58, 49]; // prettier-ignore
+export const SEASONAL_SALES = [
+  ["Month", "Product", "Units sold", "Lead time (weeks)", "Service level"],
+  ...SUN_CREAM.flatMap((sold, index) => {
+    const month = new Date(Date.UTC(2025, index)).toJSON().slice(0, 7);
+    return [
+      [month, "Sun cream", sold, 6, "95%"],
+      [month, "Soap", 100 + 5 * index + ((index * 7) % 11), 2, "95%"],
+    ];
+  }),
+];
+
 const charted = (s: Session, title: string) => s.pane.getByRole("img", { name: title }).locator("svg").waitFor();
 
 export async function insert(s: Session, example: string) {
@@ -69,7 +81,14 @@ export const TOUR: Record<string, (s: Session) => Promise<unknown>> = {
     );
     await s.see("A history of 2 products");
   },
+  async forecast(s) {
+    await s.typeInputs(SEASONAL_SALES, "Sold");
+    await s.press("See the forecast");
+    await charted(s, "Sales and forecast of Sun cream");
+    await s.see("Reorder when");
+  },
   async reorderOnly(s) {
+    await s.view("Inputs");
     await s.typeInputs([["Mean daily demand", 30], ["Daily standard deviation", 5], ["Lead time (days)", 10], ["Z-score", 1.65]], "Bin"); // prettier-ignore
     await s.see("Reorder when stock and open orders fall to 327");
   },

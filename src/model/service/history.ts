@@ -24,7 +24,7 @@ export function forecastOver({ outlook, demand, demandSd }: Draft, periods: numb
   return { mean: mean * scaleOf(demand, outlook.demand), variance: variance * scaleOf(demandSd, outlook.sd) ** 2 };
 }
 
-export const isCounted = ({ sales }: Outlook, mean: number): boolean =>
+export const isCounted = ({ sales }: Pick<Outlook, "sales">, mean: number): boolean =>
   mean <= FEW_UNITS && sales.every(Number.isInteger);
 
 /** The least demand that is not passed with this chance. */

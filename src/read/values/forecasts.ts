@@ -4,9 +4,10 @@ import { Period } from "../../model/calendar";
 import { formatList } from "../../model/format";
 import { PATTERNS } from "./history";
 
-const unitOf = (period: Period | undefined): string => (period === "calendar day" ? "day" : (period ?? "period"));
+export const periodWord = (period: Period | undefined): string =>
+  period === "calendar day" ? "day" : (period ?? "period");
 const counted = (count: number, period: Period | undefined): string =>
-  count === 1 ? unitOf(period) : `${count} ${unitOf(period)}s`;
+  count === 1 ? periodWord(period) : `${count} ${periodWord(period)}s`;
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
 const KINDS = {
@@ -22,14 +23,14 @@ const KINDS = {
 export function methodName({ kind, hasSeason, hasWeekdays, isLaunch, outlierAgo, period }: Method): string {
   const parts = [KINDS[kind], hasSeason && "season", hasWeekdays && "weekday pattern"].filter((part) => part !== false);
   const launch = isLaunch && kind !== "stopped" ? ", since the launch" : "";
-  return `${formatList(parts)}${launch}${outlierAgo === undefined ? "" : `, without one odd ${unitOf(period)}`}`;
+  return `${formatList(parts)}${launch}${outlierAgo === undefined ? "" : `, without one odd ${periodWord(period)}`}`;
 }
 
 /** As in "off by 8% a month over the last 28 months; the average, by 15%". */
 export function trialText({ trial, period }: Method): string | undefined {
   if (!trial) return undefined;
   const { error, errorOfAverage, periods } = trial;
-  return `off by ${percent(error)} a ${unitOf(period)} over the last ${counted(periods, period)}; the plain average by ${percent(errorOfAverage)}`;
+  return `off by ${percent(error)} a ${periodWord(period)} over the last ${counted(periods, period)}; the plain average by ${percent(errorOfAverage)}`;
 }
 
 export function forecastNote({ method, horizon }: Forecasted, period: Period | undefined): string {
@@ -47,9 +48,9 @@ export function forecastDoubt({ method }: Forecasted, pattern: string | undefine
   if (kind === "stopped") return PATTERNS.stopped;
   if (count < (period?.endsWith("day") ? 14 : 4)) return PATTERNS.short;
   if (sellingCount < 3) return "has too few sales to tell how often they come";
-  if (outlierAgo === 0) return `ends in an odd ${unitOf(period)}, which is left out`;
+  if (outlierAgo === 0) return `ends in an odd ${periodWord(period)}, which is left out`;
   if (hasSeason || !isUnderTwoYears) return undefined;
-  if (outlierAgo !== undefined) return `has one odd ${unitOf(period)}, which is left out but may come each year`;
+  if (outlierAgo !== undefined) return `has one odd ${periodWord(period)}, which is left out but may come each year`;
   const isSuspect = mayHaveSeason || pattern === PATTERNS.season || pattern === PATTERNS.peak;
   return isSuspect ? "may have a season, which takes two years to tell" : undefined;
 }

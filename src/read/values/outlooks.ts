@@ -1,7 +1,7 @@
 // What a product's history adds to its draft: the outlook, the forecast if one is asked for, and any doubt.
-import { Forecasted } from "../../forecast";
+import { Forecasted, scaled } from "../../forecast";
 import { labelOf } from "../../model/inputs";
-import { Forecast, Outlook } from "../../model/outlook";
+import { Outlook } from "../../model/outlook";
 import { History, ProductHistory } from "../field";
 import { Match, Matching } from "../matching/matching";
 import { Row, addDoubt } from "./amounts";
@@ -78,7 +78,6 @@ export class Outlooks {
   }
 }
 
-/** The draft's units in one of the history's, which may be thousands, cases or money. */
 function scaleOf(inDraft: number, inHistory: number): number {
   const scale = inDraft / inHistory;
   return scale > 0 && scale < Infinity ? Number(scale.toPrecision(13)) : 1;
@@ -95,18 +94,9 @@ function outlookOf({ period, end }: History, own: ProductHistory, demand: number
     get sales() {
       return (sales ??= scale === 1 ? own.sales() : own.sales().map((sold) => sold * scale));
     },
+    scale,
     demand,
     sd: sd * scale,
     forecast: forecasted && scaled(forecasted.forecast, scale),
-  };
-}
-
-function scaled(forecast: Forecast, scale: number): Forecast {
-  if (scale === 1) return forecast;
-  return {
-    over(periods) {
-      const { mean, variance } = forecast.over(periods);
-      return { mean: mean * scale, variance: variance * scale ** 2 };
-    },
   };
 }

@@ -29,10 +29,11 @@ export function placeChart(sheet: Sheet, chart: Chart, area: Area, data: Area): 
   sheet.text({ row: data.row - 1, column: data.column }, `Chart data: ${chart.title}`, "note");
   sheet.style(data, "note");
   const column = (index: number): Area => inside(data, { row: 1, column: index, rows: data.rows - 1, columns: 1 });
-  const series = chart.series.map(({ name, markers, isBand }, index) => ({
+  const series = chart.series.map(({ name, markers, isBand, isFaint }, index) => ({
     name,
     markers,
     isBand,
+    isFaint,
     values: column(index + 1),
   }));
   sheet.charts.push({ ...chart, area, formats, x: column(0), series });

@@ -13,8 +13,9 @@ const FAINT = { lineStyle: { color: "rgba(128,128,128,0.3)" } };
 const COMPACT = new Intl.NumberFormat("en-US", { notation: "compact", maximumSignificantDigits: 4 });
 const DASHES = ["solid", "dashed", "dotted"];
 
-export function tickLabel(value: string | number, { percent, currency }: Axis): string {
+export function tickLabel(value: string | number, { percent, currency, nameAt }: Axis): string {
   if (typeof value === "string") return value;
+  if (nameAt) return nameAt(value);
   if (percent) return displayNumber(value, true);
   const digits = value !== 0 && Math.abs(value) < 1e-3 ? value.toExponential(1) : COMPACT.format(value);
   return withCurrency({ wording: { currency } }, digits);
@@ -53,9 +54,14 @@ export function chartOption(chart: Chart): { option: EChartsCoreOption; height: 
     ...titledAxis(axis),
     type: "value",
     scale: isLine,
+    ...(axis.nameAt && {
+      min: "dataMin",
+      minInterval: 1,
+      axisPointer: { label: { formatter: ({ value }: { value: number }) => axis.nameAt!(value) } },
+    }),
     splitNumber: sideways ? 3 : 4,
     // A share ends at 100%.
-    max: ({ max }: { max: number }) => (axis.percent && max === 1 ? 1 : undefined),
+    max: ({ max }: { max: number }) => (axis.percent && max === 1 ? 1 : axis.nameAt && max),
     axisLabel: { ...INK, hideOverlap: true, formatter: (value: number) => tickLabel(value, axis) },
   });
   const isFewNames = chart.x.length <= MOST_NAMES_ACROSS && chart.x.every((value) => typeof value === "string");
@@ -75,16 +81,16 @@ export function chartOption(chart: Chart): { option: EChartsCoreOption; height: 
     axisLine: { onZero: false, lineStyle: { color: "#8A8A8A" } },
   };
   const series = chart.series
-    .map(({ name, cells, markers, isBand }, index) => ({
+    .map(({ name, cells, markers, isBand, isFaint }, index) => ({
       name,
       type: markers ? "scatter" : isLine ? "line" : "bar",
       data: cells.map((cell, point) => (isLine ? [numberIn(chart.x[point]), numberIn(cell)] : numberIn(cell))),
-      color: seriesColour(index),
+      color: seriesColour(index, isFaint),
       symbol: markers ? (index % 2 ? "diamond" : "rect") : "none",
       symbolSize: 9,
       z: markers ? 4 : isBand ? 1 : 2,
       itemStyle: { opacity: 1 },
-      lineStyle: isBand ? { width: 8, opacity: 0.6 } : { type: DASHES[index % DASHES.length] },
+      lineStyle: isBand ? { width: 8, opacity: 0.6 } : isFaint ? { width: 1 } : { type: DASHES[index % DASHES.length] },
       barGap: chart.kind === "tornado" ? "-100%" : "0%",
     }))
     .filter((_, index) => chart.series[index].cells.some((cell) => numberIn(cell) !== null));

@@ -7,7 +7,7 @@ import { NUMERIC_OUTPUTS, NumericOutput } from "../../results/outputs";
 
 // prettier-ignore
 const VIEWS = [
-  "Inputs", "Plan", "Orders", "Service", "Line", "Sensitivity", "Sweep", "Scenarios", "Risk", "Compare", "Goal seek", "Carbon", "Fit", "Help",
+  "Inputs", "Plan", "Orders", "Forecast", "Service", "Line", "Sensitivity", "Sweep", "Scenarios", "Risk", "Compare", "Goal seek", "Carbon", "Fit", "Help",
 ] as const;
 export type View = (typeof VIEWS)[number];
 

@@ -1,4 +1,4 @@
-import { INPUTS, InputKey, isDuration, labelOf } from "../../model/inputs";
+import { INPUTS, InputKey, isDuration, labelOf, nameOf } from "../../model/inputs";
 import {
   Block,
   IGNORE,
@@ -27,6 +27,7 @@ import {
   readRange,
   readScenarios,
   replacedByPairs,
+  withBestForecast,
 } from "../../read";
 import { inOwnTerms, scenariosInOwnTerms } from "../../reports/ownTerms";
 import { InputsUsed } from "../../reports/sheets/inputsUsed";
@@ -118,6 +119,7 @@ function read(understood: Understood): void {
     takeUsualService(understood);
     understood.reading = readRange(...argumentsOf(understood.asked.request));
   }
+  forecastUnasked(understood, understood.reading);
   if (choosesSupply([understood.reading]) || areTwoSources(understood.reading, understood.asked.request)) {
     freeSupply(understood);
     understood.reading = readRange(...argumentsOf(understood.asked.request));
@@ -198,6 +200,21 @@ function takeUsualService(understood: Understood): void {
   understood.offered.push("serviceLevel");
   understood.notices.push(
     `You give no service level, so EPQ keeps safety stock for ${USUAL_SERVICE}. To change that, type it below.`,
+  );
+}
+
+/** As an override too, so that the formulas which the pane writes forecast as it does. */
+function forecastUnasked(understood: Understood, reading: Reading): void {
+  understood.reading = withBestForecast(reading);
+  if (understood.reading === reading) return;
+  const { request, cells } = understood.asked;
+  understood.asked = {
+    ...understood.asked,
+    request: { ...request, pairs: [...request.pairs, [nameOf("forecastMethod"), "best"]] },
+    cells: [...cells, undefined],
+  };
+  understood.notices.push(
+    "EPQ forecasts the demand from your history. For its plain average, set Forecast method to average.",
   );
 }
 

@@ -6,6 +6,7 @@ import { PaneContext, usePane } from "../state/pane";
 import { CarbonView } from "./CarbonView";
 import { CompareView } from "./CompareView";
 import { FitView } from "./FitView";
+import { ForecastView } from "./ForecastView";
 import { GoalView } from "./GoalView";
 import { HelpView } from "./HelpView";
 import { InputsView } from "./InputsView";
@@ -39,6 +40,7 @@ export function CurrentView(): ReactElement {
   const { state } = inputs;
   if (view === "Inputs") return <InputsView />;
   if (view === "Fit") return <FitView />;
+  if (view === "Forecast") return <ForecastView />;
   if (view === "Help") return <HelpView />;
   if (state.kind !== "read" || !state.chosen || state.problems.length > 0) return <InputsNotice />;
   if (view === "Scenarios") return <ScenariosView understood={state} chosen={state.chosen} />;

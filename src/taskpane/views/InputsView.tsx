@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { ReactElement, useMemo } from "react";
-import { IGNORE, blockOf, givesStock } from "../../read";
+import { IGNORE, blockOf, givesStock, hasHistory } from "../../read";
 import { describeRange, overlaps } from "../../reports/sheets/sheet";
 import { otherNotes } from "../../results/howRead";
 import { bind, unbind } from "../../workbook/bindings";
@@ -66,6 +66,7 @@ export function InputsView(): ReactElement {
 
 function ReadInputs({ understood }: { understood: Understood }): ReactElement {
   const { reading, problems, chosen, scenarios } = understood;
+  const { update } = usePane();
   const match = useMatching();
   const lines = useMemo(() => reading && linesOf(reading), [reading]);
   const { questions = [], toCheck = [] } = lines ?? {};
@@ -73,6 +74,11 @@ function ReadInputs({ understood }: { understood: Understood }): ReactElement {
   return (
     <>
       {chosen && problems.length === 0 && <FirstAnswer chosen={chosen} scenarios={scenarios} />}
+      {reading && hasHistory(reading) && (
+        <div className="row">
+          <Button onClick={() => update({ view: "Forecast" })}>See the forecast</Button>
+        </div>
+      )}
       {understood.notices.map((notice) => (
         <Notice key={notice} intent="info">
           {notice}

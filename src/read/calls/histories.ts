@@ -1,0 +1,56 @@
+// The sales history of each product in a range, whatever else the range has or lacks.
+import { Draft } from "../../model/inputs";
+import { isBlankOrZero, quote } from "../cells/grid";
+import { History, ProductHistory } from "../field";
+import { InputError } from "../findings/errors";
+import { Reading } from "../values/index";
+import { productList } from "../values/products";
+
+export interface Seller {
+  name: string | number;
+  draft: Draft;
+  /** Undefined if it has none, or if it cannot be read. */
+  own?: ProductHistory;
+  /** Why it cannot be read. */
+  problem?: string;
+}
+
+export interface Histories {
+  reading: Reading;
+  history: History;
+  /** Its heading says that it is in money. */
+  isMoney: boolean;
+  nameHeading: string;
+  count: number;
+  /** Undefined for a blank row or a total. */
+  at(row: number): Seller | undefined;
+}
+
+export const hasHistory = ({ matching }: Reading): boolean => matching.fields.some(({ history }) => history);
+
+/** It throws if the range has no history, or an override is wrong. A question about a cost does not stop it. */
+export function historiesIn(reading: Reading): Histories {
+  const { matching, columns, drafts } = reading;
+  const field = matching.fields.find(({ history }) => history);
+  if (!field) {
+    throw new InputError(
+      "Select a sales history with its headings: a column for each of three or more periods, such as Jan, Feb, Mar; " +
+        "or rows with a Date and a Quantity. The range has neither.",
+    );
+  }
+  if (drafts.shared.problems.length > 0) throw new InputError(drafts.shared.problems);
+  const history = field.history!;
+  const list = columns && productList(reading, columns);
+  const at = (row: number): Seller | undefined => {
+    const product = list ? list.product(row) : { kind: "product" as const, name: "Demand", ...drafts.read(row) };
+    if (product.kind === "gap") return undefined;
+    const own = history.at(row);
+    const bad = own ? undefined : field.at(row);
+    const problem = isBlankOrZero(bad)
+      ? undefined
+      : `The history has ${quote(bad)}; type a number there, or leave it blank.`;
+    return { name: product.name, draft: product.draft, own, problem };
+  };
+  const isMoney = Boolean(field.unit.money || field.unit.currencies.length > 0);
+  return { reading, history, isMoney, nameHeading: list?.nameHeading ?? "Product", count: list?.count ?? 1, at };
+}
