@@ -55,9 +55,8 @@ const CYCLES: Partial<Record<Period | "unknown", Cycle[]>> = {
   "calendar day": [[7, 0]], day: [[5, 0], [6, 0], [7, 0]], unknown: [[4, 0], [12, 0], [13, 0]],
 };
 
-/** With fewer, the weeks have too few errors to tell their size. */
+/** With fewer, the weeks have too few errors to tell their size. Days that are mostly empty tell less, and are pooled in half the time. */
 const FEWEST_DAYS_TO_POOL = 84;
-const WHOLE_TREND = 0.75;
 const NOTHING: Ahead = { over: () => ({ mean: 0, variance: 0 }) };
 
 /** `sales` are oldest first, with 0 where nothing was sold. */
@@ -68,7 +67,7 @@ export function forecastOf(sales: Sales, period: Period | undefined): Forecasted
   const isLaunch = idle > 0;
   const start = weeks[idle] ? sales.findIndex((value) => value !== 0) : sales.length - 7 * (weeks.length - idle);
   const days = isLaunch ? sales.slice(start) : sales;
-  const isPooled = days.length >= FEWEST_DAYS_TO_POOL;
+  const isPooled = days.length >= FEWEST_DAYS_TO_POOL / (zerosIn(days) >= days.length / 2 ? 2 : 1);
   const own = isPooled ? ofPeriods(inWeeks(days), "week") : ofPeriods(days, period);
   const method = { ...own.method, isLaunch: isLaunch || own.method.isLaunch };
   if (!isPooled) return { ...own, method };
@@ -113,7 +112,7 @@ function ofPeriods(all: Sales, period: Period | undefined): Forecasted {
   const mean = forecast.over(horizon).mean / horizon;
   const method: Method = {
     ...plain,
-    kind: fit.trendWeight > WHOLE_TREND ? "trend" : fit.trendWeight ? "damped" : fit.isRare ? "rare" : "level",
+    kind: fit.trendWeight === 1 ? "trend" : fit.trendWeight ? "damped" : fit.isRare ? "rare" : "level",
     mayHaveSeason: plain.isUnderTwoYears && !fit.isRare && !fit.season && !isDaily && isWavy(usual),
     hasSeason: Boolean(fit.season) && !isDaily,
     hasWeekdays: Boolean(fit.season) && isDaily,

@@ -1,7 +1,7 @@
 // The methods, and the choice among them: each forecasts the later periods of the history from those before.
 import { Cycle, Season, seasonsOf } from "./season";
-import { Sales, averageOf, totalOf, zerosIn } from "./series";
-import { Smoothed, blended, smoothed } from "./smoothing";
+import { Sales, averageOf, weightsOf, zerosIn } from "./series";
+import { Smoothed, blended, compounded, logsOf, smoothed } from "./smoothing";
 
 export interface Fit extends Smoothed {
   /** How much of the trend is followed, from 0 to 1. */
@@ -17,15 +17,19 @@ export interface Fit extends Smoothed {
 type Memories = readonly (readonly [memory: number, handicap: number])[];
 
 // prettier-ignore
-const MEMORIES: Record<"level" | "trend" | "rare", Memories> = {
+const MEMORIES: Record<"level" | "trend" | "growth" | "rare", Memories> = {
   level: [[1, 0.3], [0.92, 0.1], [0.82, 0], [0.68, 0.2], [0.45, 1.4], [0.1, 3]],
   trend: [[1, 0], [0.9, 1], [0.75, 2]],
+  growth: [[1, 0], [0.85, 1.5]],
   rare: [[1, 0.15], [0.92, 0], [0.82, 0.05], [0.68, 0.4], [0.45, 1.8]],
 };
 /** A method's misfit is this times the count of errors times the log of their squares. At 0.5 it would be a likelihood. */
 const CREDENCE = 0.3;
 const HANDICAPS = { trend: 0.6, season: 0.9, addedSeason: 1.2 };
-const LEAST_TREND_WEIGHT = 0.25;
+/** Between these chances that it is real, a trend is followed in part. */
+const [LEAST_TREND_WEIGHT, WHOLE_TREND_WEIGHT] = [0.25, 0.7];
+/** Over a smaller rise, as a share of today's level, growth by a percentage is as good as a straight line. */
+const STEEP = 0.3;
 const FEWEST_FOR_TREND = 4;
 
 /** The method with the least error on periods that it had not seen. `perMonth` is how many periods a month has, or 1. */
@@ -46,10 +50,18 @@ export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number
 
   // A few dozen errors cannot tell one memory from the next, so all count, each by how well it did.
   const smoothing = (kind: keyof typeof MEMORIES, season?: Season): Smoothed => {
-    // Rare orders say no more for being counted by the week, so their memory is by the month.
-    const pace = kind === "rare" ? 1 / perMonth : 1;
+    // Rare orders say no more for being counted by the week, so their memory is by the month, or by the order.
+    const pace = kind === "rare" ? Math.max(1 / perMonth, 1 - zerosIn(sales) / count) : 1;
     const parts = MEMORIES[kind].map(([memory]) => smoothed(sales, memory ** pace, kind === "trend", season));
-    return blended(parts, weightsOf(parts.map((part, at) => misfit(part) + MEMORIES[kind][at][1])));
+    const logs =
+      kind === "trend" && parts[0].slope * count > STEEP * parts[0].level ? logsOf(sales, season) : undefined;
+    if (logs) parts.push(...MEMORIES.growth.map(([memory]) => compounded(logs, memory, season)));
+    // A short rise looks much the same straight or curved, and is then taken as straight.
+    const handicaps = [
+      ...MEMORIES[kind].map(([, own]) => own),
+      ...MEMORIES.growth.map(([, own]) => own + (12 / tested) ** 2),
+    ];
+    return blended(parts, weightsOf(parts.map((part, at) => misfit(part) + handicaps[at])));
   };
 
   const withSeason = (season?: Season): { fit: Fit; score: number } => {
@@ -58,10 +70,12 @@ export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number
     let [blend, trendWeight] = [level, 0];
     if (count >= FEWEST_FOR_TREND && !isSparse) {
       const trend = smoothing("trend", season);
-      const weights = weightsOf([misfit(level), misfit(trend) + HANDICAPS.trend * caution + 4 / tested]);
+      const [, weight] = weightsOf([misfit(level), misfit(trend) + HANDICAPS.trend * caution + 4 / tested]);
       const moves = Math.abs(trend.slope) * count > 0.02 * trend.level;
-      if (moves && weights[1] >= LEAST_TREND_WEIGHT)
-        [blend, trendWeight] = [blended([level, trend], weights), weights[1]];
+      if (moves && weight >= LEAST_TREND_WEIGHT) {
+        trendWeight = Math.min(1, weight / WHOLE_TREND_WEIGHT);
+        blend = blended([level, trend], [1 - trendWeight, trendWeight]);
+      }
     }
     const handicap = season ? HANDICAPS[season.isAdded ? "addedSeason" : "season"] * caution : 0;
     return { fit: { ...blend, trendWeight, season, isRare, firstTested }, score: misfit(blend) + handicap };
@@ -70,12 +84,4 @@ export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number
   return [undefined, ...cycles.flatMap((cycle) => seasonsOf(sales, cycle))]
     .map(withSeason)
     .reduce((best, each) => (each.score < best.score ? each : best)).fit;
-}
-
-/** Weights that add up to 1, and fall by a factor of e with each 1 of misfit. */
-function weightsOf(misfits: number[]): number[] {
-  const least = Math.min(...misfits);
-  const odds = misfits.map((each) => Math.exp(least - each));
-  const total = totalOf(odds);
-  return odds.map((each) => each / total);
 }

@@ -81,11 +81,14 @@ function swingsOf(sales: Sales, base: number[], scale: number[], [cycle, reach]:
 export function seasonsOf(sales: Sales, cycle: Cycle): Season[] {
   const [count, length] = [sales.length, cycle[0]];
   if (count < 2 * length) return [];
-  // Sales that step up once would pass for a trend, with a season that falls all year.
-  const steps = stepsOf(sales, length);
-  const mostTrust = 2 * swingsOf(sales, steps, steps, cycle).trust;
+  // Sales that step up once would pass for a trend, with a season that falls all year. So a season must show around
+  // steps too, and is measured around them if it is far smaller so.
+  const [steps, smooth] = [stepsOf(sales, length), baseOf(sales, length)];
+  const aroundSteps = swingsOf(sales, steps, steps, cycle);
+  const mostTrust = 2 * aroundSteps.trust;
   if (mostTrust < LEAST_TRUST) return [];
-  const base = baseOf(sales, length);
+  const sizeOf = ({ ofAll }: Swings): number => totalOf(ofAll.map((swing) => swing * swing));
+  const base = sizeOf(aroundSteps) < 0.4 * sizeOf(swingsOf(sales, smooth, smooth, cycle)) ? steps : smooth;
   return [false, true].flatMap((isAdded): Season[] => {
     const { ofAll, ofOthers, trust: own } = swingsOf(sales, base, isAdded ? base.map(() => 1) : base, cycle);
     const trust = Math.min(own, mostTrust);

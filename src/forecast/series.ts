@@ -21,3 +21,11 @@ export function inWeeks(days: Sales): number[] {
   for (let start = days.length % 7; start < days.length; start += 7) weeks.push(totalOf(days, start, start + 7));
   return weeks;
 }
+
+/** Weights that add up to 1, and fall by a factor of e with each 1 of misfit. */
+export function weightsOf(misfits: number[]): number[] {
+  const least = Math.min(...misfits);
+  const odds = misfits.map((each) => Math.exp(least - each));
+  const total = totalOf(odds);
+  return odds.map((each) => each / total);
+}

@@ -40,6 +40,21 @@ export function smoothed(sales: Sales, memory: number, hasTrend: boolean, season
   return { forecasts, level, slope, levelGain, slopeGain: hasSlope ? (levelGain * aged) / agedTwice : 0 };
 }
 
+/** Growth by a percentage: the line through the logarithms. It goes on at today's slope, and does not compound. */
+export function compounded(logs: Sales, memory: number, season?: Season): Smoothed {
+  const line = smoothed(logs, memory, true);
+  const level = Math.exp(line.level);
+  const forecasts = line.forecasts.map((log, at) => Math.exp(log) * (season ? season.heldOut[at] : 1));
+  return { ...line, forecasts, level, slope: level * line.slope };
+}
+
+/** Without the season. Undefined unless every period sold more than 1, which keeps the logarithms above 0. */
+export function logsOf(sales: Sales, season?: Season): Sales | undefined {
+  if (season?.isAdded) return undefined;
+  const plain = season ? sales.map((sold, at) => sold / season.heldOut[at]) : sales;
+  return plain.every((sold) => sold > 1 && sold < Infinity) ? plain.map(Math.log) : undefined;
+}
+
 /** The weighted average of several. The weights add up to 1. */
 export function blended(parts: Smoothed[], weights: number[]): Smoothed {
   const forecasts = parts[0].forecasts.map(() => 0);

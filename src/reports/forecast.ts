@@ -147,7 +147,10 @@ function reorderIn(block: Block): { units?: number; sentence: string } {
   const units = stockLevel(draft, exact);
   const isBare = !(draft.serviceLevel || draft.fillRate || draft.safetyFactor || draft.safetyStock || draft.safetyTime);
   const bare = isBare ? " That has no safety stock: add a Service level under Inputs." : "";
-  return { units, sentence: `Reorder when stock and open orders fall to ${displayNumber(units)}.${bare}` };
+  return {
+    units,
+    sentence: `For now, reorder when stock and open orders fall to ${displayNumber(units)}; that level moves with the forecast.${bare}`,
+  };
 }
 
 function chartOf(
@@ -171,7 +174,7 @@ function chartOf(
     series: [
       { name: "Sales", cells: [...past, ...coming.map(() => "")] },
       { name: "Forecast", cells: ahead(({ demand }) => demand), ...look },
-      { name: "Reorder point", cells: x.map(() => reorder ?? "") },
+      { name: "Reorder point today", cells: x.map(() => reorder ?? "") },
       { name: "Low", cells: ahead(({ low }) => low), isFaint: true, ...look },
       { name: "High", cells: ahead(({ high }) => high), isFaint: true, ...look },
     ],

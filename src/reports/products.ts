@@ -14,7 +14,7 @@ import { listHeader } from "../results/listTable";
 import { OUTPUTS, Output, plainName } from "../results/outputs";
 import { PartPlan, partValue } from "../results/partPlans";
 import { LineUse } from "../results/sharedLine";
-import { NOTHING_TO_ORDER, PROVEN, statusOf } from "../results/status";
+import { PROVEN, statusOf } from "../results/status";
 import { moneyText, stockLevel } from "../results/wording";
 import { Figure, Line, capitalised, decisionsOf, figureOf, onlyBuys, sectionOfLines } from "./figures";
 import { countText, lineTrouble, someOf } from "./listSentences";
@@ -87,7 +87,7 @@ export function* productsReport(list: ProductList): Job<Report> {
       const value = partValue(part, output, []) ?? "";
       return typeof value === "number" ? stockLevel(draft, value) : value;
     });
-    const notes = part.kind === "reorderOnly" ? [`${part.status}.`, ...own, ...part.notes] : [`${NOTHING_TO_ORDER}.`];
+    const notes = part.kind === "reorderOnly" ? [`${part.status}.`, ...own, ...part.notes] : [`${part.status}.`];
     return [{ index, name, kind: part.kind, cells, note: capitalised(notes.join(" ")) }];
   };
   const rows = (yield* eachPoint(list.count, rowAt)).flat();

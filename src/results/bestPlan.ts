@@ -4,9 +4,9 @@ import { sharedLimitProblem } from "../model/combinations";
 import { sellsNothing } from "../model/market";
 import { Block, InputError, Product, ProductList, Table, modelOf } from "../read";
 import { OPTIMIZE_OUTPUTS, OUTPUTS, Output } from "./outputs";
-import { PartPlan, isOfReordering, partPlanOf, partValue } from "./partPlans";
+import { PartPlan, nothingToOrder, isOfReordering, partPlanOf, partValue } from "./partPlans";
 import { attemptReorderOnly } from "./reorderOnly";
-import { NOTHING_TO_ORDER, answerOf, statusOf } from "./status";
+import { answerOf, statusOf } from "./status";
 
 export function bestPlanOf(block: Block): Answer {
   return answerOf(solveModel(modelOf(block)));
@@ -66,7 +66,7 @@ export function bestColumns(outputs: Output[], list: ProductList): Job<Table> {
       if (result.kind === "plan")
         return outputs.map((output) => output.lack?.(result) ?? output.of(result, product.notes));
       const { part, failure } = partOfRow(product, result);
-      const status = part?.kind === "nothingToOrder" ? NOTHING_TO_ORDER : statusOf(failure);
+      const status = part?.kind === "nothingToOrder" ? part.status : statusOf(failure);
       return outputs.map((output) => (part && partValue(part, output, product.notes)) ?? status);
     },
   );
@@ -91,7 +91,7 @@ export function resultOf({ problems, draft, lacking }: Row, list: ProductList): 
 /** What a row without a plan still has; and its failure, with anything that its reorder point lacks besides. */
 export function partOfRow({ problems, draft }: Row, failure: Failure): { part?: PartPlan; failure: Failure } {
   if (problems.length > 0) return { failure };
-  if (sellsNothing(draft)) return { part: { kind: "nothingToOrder" }, failure };
+  if (sellsNothing(draft)) return { part: nothingToOrder(draft), failure };
   const attempt = attemptReorderOnly(draft);
   if (attempt?.kind !== "noReorderPoint") return { part: attempt, failure };
   const unsaid = attempt.problems.map(({ message }) => message).filter((message) => !failure.message.includes(message));

@@ -1,15 +1,23 @@
 // The answers that are less than a plan and yet no failure, as the cells of a table.
+import { Draft } from "../model/inputs";
 import { Block, InputError, problemsOf } from "../read";
+import { statusText } from "./doubts";
 import { OUTPUTS, Output } from "./outputs";
 import { ReorderOnly, attemptReorderOnly } from "./reorderOnly";
 import { NOTHING_TO_ORDER } from "./status";
 
-export type PartPlan = ReorderOnly | { kind: "nothingToOrder" };
+export type PartPlan = ReorderOnly | { kind: "nothingToOrder"; status: string };
+
+/** A demand of 0 that is only a forecast keeps its doubts: sales also stop when stock runs out. */
+export function nothingToOrder({ outlook, doubts = [] }: Draft): PartPlan {
+  const own = outlook?.forecast ? doubts.map((clause) => ({ clause })) : [];
+  return { kind: "nothingToOrder", status: statusText({ text: NOTHING_TO_ORDER }, own) };
+}
 
 /** Undefined for an output that needs the whole plan. `notes` are the reader's. */
 export function partValue(part: PartPlan, output: Output, notes: readonly string[]): string | number | undefined {
   if (part.kind === "nothingToOrder")
-    return output === OUTPUTS.lotSize ? 0 : output === OUTPUTS.status ? NOTHING_TO_ORDER : undefined;
+    return output === OUTPUTS.lotSize ? 0 : output === OUTPUTS.status ? part.status : undefined;
   switch (output) {
     case OUTPUTS.reorderPoint:
       return part.reorderPoint;

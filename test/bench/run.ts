@@ -1,5 +1,4 @@
 // npm run bench
-import { buildSync } from "esbuild";
 import { execFileSync } from "node:child_process";
 import { statSync } from "node:fs";
 import { cpus } from "node:os";
@@ -10,20 +9,16 @@ import { referenceBest } from "../solver/stress/reference";
 import { DIST, EPQ, registeredFunction } from "../support/builtFunctions";
 import { Inputs, draftOf } from "../support/models";
 import { ordinaryModel, randomSource } from "../support/randomModels";
+import { bundled } from "./bundled";
+import { historyTargets } from "./historySpeed";
 import { raceLines } from "./lines";
 import { productList } from "./lists";
 import { peers } from "./peers";
+import { atLeast, atMost } from "./targets";
 
 const MODELS = 1000;
 const REPEATS = 5;
 const WARM_UP_MS = 2000;
-
-/** Bundled as the add-in is, two folders deep like its source so that relative paths hold. */
-function bundled(entry: string, name: string) {
-  const outfile = join(__dirname, `../../.cache/bench/${name}.cjs`);
-  buildSync({ entryPoints: [join(__dirname, entry)], bundle: true, platform: "node", outfile });
-  return outfile;
-}
 
 /** Each model is timed once a round, so that no solver gains from repeating itself. */
 function race<T>(solver: (model: T) => number, models: T[], best: number[]) {
@@ -121,18 +116,6 @@ async function main() {
   const [fixedShare, freeShare] = [await onPlants(false), await onPlants(true)];
   const { ten, hundred } = await raceLines();
   const megabytes = Number(execFileSync(process.execPath, [bundled("memory.ts", "memory")], { encoding: "utf8" }));
-  const atLeast = (measure: string, value: number, target: number) => ({
-    measure,
-    value: +value.toPrecision(3),
-    target: `≥ ${target}`,
-    met: value >= target,
-  });
-  const atMost = (measure: string, value: number, target: number) => ({
-    measure,
-    value: +value.toPrecision(3),
-    target: `≤ ${target}`,
-    met: value <= target,
-  });
   console.table([
     atLeast("% solved with proof", ours.solved * 100, 100),
     atLeast("times faster than the fastest peer", fastest / ours.ms, 10),
@@ -144,6 +127,7 @@ async function main() {
     atMost("seconds to schedule 10 products", ten, 1),
     atMost("seconds to schedule 100", hundred, 10),
     atMost("peak MB for 100,000 rows", megabytes, 300),
+    ...historyTargets(),
     atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 400),
   ]);
 }

@@ -85,7 +85,7 @@ export const TOUR: Record<string, (s: Session) => Promise<unknown>> = {
     await s.typeInputs(SEASONAL_SALES, "Sold");
     await s.press("See the forecast");
     await charted(s, "Sales and forecast of Sun cream");
-    await s.see("Reorder when");
+    await s.see("For now, reorder when");
   },
   async reorderOnly(s) {
     await s.view("Inputs");

@@ -3,6 +3,8 @@ import { EPQ, errorOf, records } from "../support/builtFunctions";
 import { scratch } from "../support/command";
 import { COSTS, MONTHS } from "../support/shapes";
 
+const { epq, file } = scratch();
+
 const range = <T>(count: number, at: (index: number) => T) => Array.from({ length: count }, (_, index) => at(index));
 const month = (index: number) => new Date(Date.UTC(2024, index)).toJSON().slice(0, 7);
 /** From a Monday. */
@@ -38,7 +40,7 @@ test.each<[string, number[], number[], string]>([
 });
 
 test("one step up is a new level, and no trend", async () => {
-  const { coming } = await forecastOf([...STEADY, ...STEADY.map((sold) => sold + 100)], 12);
+  const { coming } = await forecastOf([...STEADY, ...STEADY.toReversed().map((sold) => sold + 100)], 12);
   for (const demand of coming) expect(Math.abs(demand - 200)).toBeLessThan(6);
 });
 
@@ -64,7 +66,10 @@ test.each([28, 100])("%i days of single sales keep their weekdays", async (days)
   const rows = range(days + 1, (at) => (WEEK[at % 7] ? [[day(at), "A", 4], [day(at), "A", WEEK[at % 7] - 4]] : [])); // prettier-ignore
   const [header, row] = await EPQ.FORECAST([["Date", "SKU", "Qty"], ...rows.flat()], 7);
   expect(header.slice(1, 8)).toEqual(range(7, (at) => day(days + 1 + at)));
-  expect(row.slice(1, 9)).toEqual([...near(range(7, (at) => WEEK[(days + 1 + at) % 7])), "recent level and weekday pattern"]);
+  expect(row.slice(1, 9)).toEqual([
+    ...near(range(7, (at) => WEEK[(days + 1 + at) % 7])),
+    "recent level and weekday pattern",
+  ]);
 });
 
 // prettier-ignore
@@ -91,7 +96,7 @@ test.each<[unknown[], string[]]>([
   const history = [["SKU", ...past], ["A", ...past.map(() => 50)], ["B", ...past.map(() => 70)]];
   const table = await EPQ.FORECAST(history, 3);
   expect(table[0]).toEqual(["SKU", ...coming, "Method", "How it did", "Status"]);
-  const planOf = (cells: unknown[][]) => EPQ.BEST("Demand, Status", cells, ...COSTS);
+  const planOf = (cells: unknown[][]) => EPQ.BEST("Demand, Status", cells, "Order cost", 40, "Holding cost", 2);
   expect(await planOf(table)).toEqual(await planOf(history));
 });
 
@@ -99,14 +104,16 @@ test("a year in a column or a row of its own is carried on, and one product's ta
   const down = [["Year", "Month", "Units sold"], ...MONTHS.map((name, at) => [2026, name, RISING[at]])];
   const table = await EPQ.FORECAST(down, 3);
   expect(table.map((row: unknown[]) => row.slice(1, 4))).toEqual([["Jan 2027", "Feb 2027", "Mar 2027"], [220, 230, 240]]); // prettier-ignore
-  expect(await EPQ.BEST("Demand", table, ...COSTS)).toEqual([[230]]);
+  expect(await EPQ.BEST("Demand", table, ...COSTS)).toEqual([[12 * 230]]);
   const byYear = [["Year", ...MONTHS], [2025, ...RISING], [2026, 220, 230, 240, ...Array(9).fill("")]]; // prettier-ignore
   expect((await EPQ.FORECAST(byYear, 1)).map((row: unknown[]) => row[1])).toEqual(["Apr 2026", 250]);
 });
 
 test("it says how the method did against the average", async () => {
   // From the fifth month on, the average so far is short by 25, 30, … 60, of 1,400 sold.
-  expect(records(await EPQ.FORECAST(monthly(RISING)))[0]["How it did"]).toBe("off by 0% a month over the last 8 months; the plain average by 24%");
+  expect(records(await EPQ.FORECAST(monthly(RISING)))[0]["How it did"]).toBe(
+    "off by 0% a month over the last 8 months; the plain average by 24%",
+  );
   const [, row] = await EPQ.FORECAST(monthly(RISING), 2, "Forecast method", "average");
   expect(row).toEqual(["A", 155, 155, "average", "", "check first: the history has a rising trend"]);
 });
@@ -116,27 +123,38 @@ test("bad input names its value and the cure, and a bad row spares the others", 
   expect(await errorOf(EPQ.FORECAST(monthly(RISING), 2.5))).toMatch(/periods is 2.5; it must be a whole number/);
   expect(await errorOf(EPQ.FORECAST(monthly(RISING), 3, "Forecast method", "magic"))).toMatch(/"magic".*average.*best/);
   const [bad, good] = records(await EPQ.FORECAST(monthly([5, "lots", 7, 8]), 1));
-  expect([bad["2024-05"], bad.Status, good["2024-05"]]).toEqual(["", expect.stringMatching(/^bad input: .*"lots"/), 9000]);
+  expect([bad["2024-05"], bad.Status, good["2024-05"]]).toEqual([
+    "",
+    expect.stringMatching(/^bad input: .*"lots"/),
+    9000,
+  ]);
 });
 
 describe("Forecast method", () => {
   const planOf = async (cells: unknown[][], ...more: unknown[]) =>
-    records(await EPQ.BEST("Demand, Reorder point, Status, Remarks", cells, ...COSTS, "Lead time (months)", 2, ...more));
+    records(
+      await EPQ.BEST("Demand, Reorder point, Status, Remarks", cells, ...COSTS, "Lead time (months)", 2, ...more),
+    );
 
   test("best plans the lot for the next year and the reorder point for the lead time", async () => {
     const [plan] = await planOf(monthly(RISING), "Forecast method", "best", "Service level", 0.95);
-    expect(plan).toMatchObject({ "Demand (D)": expect.closeTo((220 + 330) / 2), "Reorder point": expect.closeTo(220 + 230), Status: "proven best" });
+    expect(plan).toMatchObject({
+      "Demand (D)": expect.closeTo(6 * (220 + 330)),
+      "Reorder point": expect.closeTo(220 + 230),
+      Status: "proven best",
+    });
     expect(plan.Remarks).toContain("Demand is the forecast for the next 12 months. Method: trend (off by 0%");
   });
 
   test("a formula that names none keeps the average, and names the cure", async () => {
     const [plan] = await planOf(monthly(RISING));
-    expect(plan).toMatchObject({ "Demand (D)": 155, "Reorder point": expect.closeTo(310) });
+    expect(plan).toMatchObject({ "Demand (D)": 12 * 155, "Reorder point": expect.closeTo(310) });
     expect(plan.Remarks).toContain("Set Forecast method to best");
   });
 
   test("it may be a column, or a cell beside the list", async () => {
-    const demands = async (cells: unknown[][]) => (await planOf(cells)).map((plan) => Math.round(plan["Demand (D)"]));
+    const demands = async (cells: unknown[][]) =>
+      (await planOf(cells)).map((plan) => Math.round(plan["Demand (D)"] / 12));
     const [header, row] = monthly(RISING);
     const [a, b] = ["A", "B"].map((name) => row.with(0, name));
     expect(await demands([[...header, "Forecast method"], [...a, "average"], [...b, "best"]])).toEqual([155, 275]); // prettier-ignore
@@ -144,11 +162,18 @@ describe("Forecast method", () => {
   });
 
   test("best is named as not used where no history gives the demand", async () => {
-    const [[status, remarks]] = await EPQ.BEST("Status, Remarks", "Annual demand", 1200, ...COSTS, "Forecast method", "best");
+    const [[status, remarks]] = await EPQ.BEST(
+      "Status, Remarks",
+      "Annual demand",
+      1200,
+      ...COSTS,
+      "Forecast method",
+      "best",
+    );
     expect(status).toBe("best for what was read: Forecast method is not used");
     expect(remarks).toContain("it needs a sales history");
     const [plan] = await planOf(monthly(RISING), "Demand per month", 500, "Forecast method", "best");
-    expect(plan).toMatchObject({ "Demand (D)": 500, Status: "best for what was read: Forecast method is not used" });
+    expect(plan).toMatchObject({ "Demand (D)": 6000, Status: "best for what was read: Forecast method is not used" });
   });
 
   test("a history in thousands is forecast in units", async () => {
@@ -159,7 +184,6 @@ describe("Forecast method", () => {
 });
 
 test("the command prints the function's table", async () => {
-  const { epq, file } = scratch();
   file("sales.csv", Papa.unparse(monthly(RISING)));
   const { status, stdout } = epq("forecast", "sales.csv", "--periods", "2", "--format", "csv");
   const { data } = Papa.parse(stdout.trim(), { dynamicTyping: true });
