@@ -124,7 +124,7 @@ function ofPeriods(all: Sales, period: Period | undefined): Forecasted {
     method,
     horizon,
     mean,
-    sd: Math.sqrt(fit.isRare ? forecast.over(1).variance : projection.varianceAt(mean)),
+    sd: Math.sqrt(fit.isRare ? forecast.over(1).variance : projection.noise.at(mean)),
   };
 }
 

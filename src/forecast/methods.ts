@@ -16,11 +16,13 @@ export interface Fit extends Smoothed {
 /** What a weight keeps from one period to the next, with a handicap for the less usual. */
 type Memories = readonly (readonly [memory: number, handicap: number])[];
 
+type Tried = readonly [Smoothed, handicap: number];
+
 // prettier-ignore
 const MEMORIES: Record<"level" | "trend" | "growth" | "rare", Memories> = {
   level: [[1, 0.3], [0.92, 0.1], [0.82, 0], [0.68, 0.2], [0.45, 1.4], [0.1, 3]],
   trend: [[1, 0], [0.9, 1], [0.75, 2]],
-  growth: [[1, 0], [0.85, 1.5]],
+  growth: [[1, 0.3], [0.85, 1.8]],
   rare: [[1, 0.15], [0.92, 0], [0.82, 0.05], [0.68, 0.4], [0.45, 1.8]],
 };
 /** A method's misfit is this times the count of errors times the log of their squares. At 0.5 it would be a likelihood. */
@@ -49,27 +51,40 @@ export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number
   };
 
   // A few dozen errors cannot tell one memory from the next, so all count, each by how well it did.
-  const smoothing = (kind: keyof typeof MEMORIES, season?: Season): Smoothed => {
+  const blendOf = (tried: Tried[]): Smoothed =>
+    blended(
+      tried.map(([part]) => part),
+      weightsOf(tried.map(([part, handicap]) => misfit(part) + handicap)),
+    );
+
+  const levelOf = (isRare: boolean, season?: Season): Smoothed => {
     // Rare orders say no more for being counted by the week, so their memory is by the month, or by the order.
-    const pace = kind === "rare" ? Math.max(1 / perMonth, 1 - zerosIn(sales) / count) : 1;
-    const parts = MEMORIES[kind].map(([memory]) => smoothed(sales, memory ** pace, kind === "trend", season));
-    const logs =
-      kind === "trend" && parts[0].slope * count > STEEP * parts[0].level ? logsOf(sales, season) : undefined;
-    if (logs) parts.push(...MEMORIES.growth.map(([memory]) => compounded(logs, memory, season)));
+    const pace = isRare ? Math.max(1 / perMonth, 1 - zerosIn(sales) / count) : 1;
+    const memories = isRare ? MEMORIES.rare : MEMORIES.level;
+    return blendOf(memories.map(([memory, handicap]) => [smoothed(sales, memory ** pace, false, season), handicap]));
+  };
+
+  const trendOf = (season?: Season): Smoothed => {
+    const lines = MEMORIES.trend.map(([memory, handicap]): Tried => [smoothed(sales, memory, true, season), handicap]);
+    const [[{ level, slope }]] = lines;
+    const logs = slope * count > STEEP * level ? logsOf(sales, season) : undefined;
+    if (!logs) return blendOf(lines);
     // A short rise looks much the same straight or curved, and is then taken as straight.
-    const handicaps = [
-      ...MEMORIES[kind].map(([, own]) => own),
-      ...MEMORIES.growth.map(([, own]) => own + (12 / tested) ** 2),
-    ];
-    return blended(parts, weightsOf(parts.map((part, at) => misfit(part) + handicaps[at])));
+    const shortness = (12 / tested) ** 2;
+    const curves = MEMORIES.growth.map(([memory, handicap]): Tried => [
+      compounded(logs, memory, season),
+      handicap + shortness,
+    ]);
+    // A line with a short memory follows a curve too, but always lags it.
+    return blendOf([...lines.map(([line, handicap]): Tried => [line, 3 * handicap]), ...curves]);
   };
 
   const withSeason = (season?: Season): { fit: Fit; score: number } => {
     const isRare = isSparse && !season;
-    const level = smoothing(isRare ? "rare" : "level", season);
+    const level = levelOf(isRare, season);
     let [blend, trendWeight] = [level, 0];
     if (count >= FEWEST_FOR_TREND && !isSparse) {
-      const trend = smoothing("trend", season);
+      const trend = trendOf(season);
       const [, weight] = weightsOf([misfit(level), misfit(trend) + HANDICAPS.trend * caution + 4 / tested]);
       const moves = Math.abs(trend.slope) * count > 0.02 * trend.level;
       if (moves && weight >= LEAST_TREND_WEIGHT) {

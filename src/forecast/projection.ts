@@ -2,12 +2,11 @@
 import { Spread } from "../model/outlook";
 import { Ahead } from "./ahead";
 import { Fit } from "./methods";
-import { Sales, averageOf } from "./series";
+import { Noise } from "./noise";
+import { Sales } from "./series";
 
 /** Further on, the demand and its error only grow in proportion. */
 const MOST_STEPS = 1100;
-/** What an error's weight keeps from one period to the next. */
-const ERROR_MEMORY = 0.96;
 
 export class Projection implements Ahead {
   private readonly level: number;
@@ -18,11 +17,10 @@ export class Projection implements Ahead {
   private readonly added: readonly number[];
   /** A trend is followed for as many periods as the history has, and then holds. */
   private readonly trendLasts: number;
-  private readonly average: number;
-  /** The variance of one period's error, at the average demand. */
-  private readonly variance: number;
+  readonly noise: Noise;
 
-  constructor(sales: Sales, { level, slope, levelGain, slopeGain, season, forecasts, firstTested }: Fit) {
+  constructor(sales: Sales, fit: Fit) {
+    const { level, slope, levelGain, slopeGain, season } = fit;
     this.level = level;
     this.slope = slope;
     this.levelGain = levelGain;
@@ -30,26 +28,7 @@ export class Projection implements Ahead {
     this.factors = season && !season.isAdded ? season.coming : [1];
     this.added = season?.isAdded ? season.coming : [0];
     this.trendLasts = sales.length;
-    this.average = averageOf(sales);
-    let [squares, weights] = [0, 0];
-    for (let at = firstTested; at < sales.length; at++) {
-      squares = ERROR_MEMORY * squares + (sales[at] - forecasts[at]) ** 2;
-      weights = ERROR_MEMORY * weights + this.noiseAt(forecasts[at]);
-    }
-    const tested = sales.length - firstTested;
-    // A variance from few errors is itself unsure, which widens the range as Student's t does.
-    this.variance = tested > 0 ? (squares / weights) * (1 + 3 / tested) : this.average ** 2;
-  }
-
-  /** Busier periods have larger errors: between those of a count, and those of a percentage. */
-  private noiseAt(demand: number): number {
-    const size = this.average > 0 ? 0.25 + (0.75 * demand) / this.average : 1;
-    return size * Math.sqrt(size);
-  }
-
-  /** The variance of the error one period ahead, at this demand. */
-  varianceAt(demand: number): number {
-    return this.variance * this.noiseAt(demand);
+    this.noise = new Noise(sales, fit);
   }
 
   /** Each period has noise of its own. An error in today's level or slope is in all of them, and the level drifts on. */
@@ -66,14 +45,14 @@ export class Projection implements Ahead {
       const along = Math.min(ahead, this.trendLasts);
       const demand = Math.max(0, (level + slope * along) * factor + added[ahead % added.length]);
       mean += part * demand;
-      if (factor > 0) noise += part * this.noiseAt(demand);
+      if (factor > 0) noise += part * this.noise.at(demand);
       drift += (levelGain * byLevel) ** 2;
       byLevel += part * factor;
       bySlope += part * factor * along;
     }
     const ofSlope = slopeGain * bySlope * (2 * byLevel + ((4 / 3) * slopeGain * bySlope) / levelGain);
-    const lasting = (levelGain * byLevel ** 2 + ofSlope + drift) * this.noiseAt(byLevel > 0 ? mean / byLevel : 0);
+    const lasting = (levelGain * byLevel ** 2 + ofSlope + drift) * this.noise.at(byLevel > 0 ? mean / byLevel : 0);
     const beyond = periods / steps;
-    return { mean: mean * beyond, variance: this.variance * ((1 - levelGain) * noise + lasting) * beyond ** 2 };
+    return { mean: mean * beyond, variance: ((1 - levelGain) * noise + lasting) * beyond ** 2 };
   }
 }

@@ -11,6 +11,8 @@ export interface Smoothed {
   /** The shares of a surprise that would go into the level and into the slope. */
   levelGain: number;
   slopeGain: number;
+  /** How far it rests on growth by a percentage, from 0 to 1. */
+  growth: number;
 }
 
 /** Weighted least squares, brought up to date period by period. `memory` is what a weight keeps from one to the next. */
@@ -37,7 +39,7 @@ export function smoothed(sales: Sales, memory: number, hasTrend: boolean, season
   const hasSlope = spread > 1e-6;
   const leverage = hasSlope ? agedTwice / spread : 1 / weight;
   const levelGain = 1 / (1 + memory / leverage);
-  return { forecasts, level, slope, levelGain, slopeGain: hasSlope ? (levelGain * aged) / agedTwice : 0 };
+  return { forecasts, level, slope, levelGain, slopeGain: hasSlope ? (levelGain * aged) / agedTwice : 0, growth: 0 };
 }
 
 /** Growth by a percentage: the line through the logarithms. It goes on at today's slope, and does not compound. */
@@ -45,7 +47,7 @@ export function compounded(logs: Sales, memory: number, season?: Season): Smooth
   const line = smoothed(logs, memory, true);
   const level = Math.exp(line.level);
   const forecasts = line.forecasts.map((log, at) => Math.exp(log) * (season ? season.heldOut[at] : 1));
-  return { ...line, forecasts, level, slope: level * line.slope };
+  return { ...line, forecasts, level, slope: level * line.slope, growth: 1 };
 }
 
 /** Without the season. Undefined unless every period sold more than 1, which keeps the logarithms above 0. */
@@ -58,11 +60,12 @@ export function logsOf(sales: Sales, season?: Season): Sales | undefined {
 /** The weighted average of several. The weights add up to 1. */
 export function blended(parts: Smoothed[], weights: number[]): Smoothed {
   const forecasts = parts[0].forecasts.map(() => 0);
-  const blend = { forecasts, level: 0, slope: 0, levelGain: 0, slopeGain: 0 };
+  const blend = { forecasts, level: 0, slope: 0, levelGain: 0, slopeGain: 0, growth: 0 };
   parts.forEach((part, which) => {
     const weight = weights[which];
     for (let at = 0; at < forecasts.length; at++) forecasts[at] += weight * part.forecasts[at];
     blend.level += weight * part.level;
+    blend.growth += weight * part.growth;
     blend.slope += weight * part.slope;
     blend.levelGain += weight * part.levelGain;
     blend.slopeGain += weight * part.slopeGain;

@@ -10,14 +10,14 @@ const heading = {
   days: (at: number) => new Date(Date.UTC(2026, 0, 5 + at)).toJSON().slice(0, 10),
 };
 
-type Draw = (at: number, random: { normal(): number; chance(): number }) => number;
+type Draw = (at: number, random: { normal(): number; chance(): number; phase: number }) => number;
 
 // prettier-ignore
 test.each<[string, keyof typeof heading, number, number, Draw]>([
   ["steady sales", "months", 24, 2, (_, { normal }) => 100 + 15 * normal()],
   ["a year of rising sales", "months", 12, 1, (at, { normal }) => 100 + 10 * at + 10 * normal()],
   ["three years of rising sales", "months", 36, 2, (at, { normal }) => 100 + 3 * at + 15 * normal()],
-  ["a season", "months", 26, 2, (at, { normal }) => 100 + 50 * Math.sin((at * Math.PI) / 6) + 10 * normal()],
+  ["a season", "months", 26, 2, (at, { normal, phase }) => 100 + 50 * Math.sin(((at + phase) * Math.PI) / 6) + 10 * normal()],
   ["a season on a trend", "months", 36, 2, (at, { normal }) => 100 + 3 * at + 40 * Math.cos((at * Math.PI) / 6) + 8 * normal()],
   ["rising days with Sundays closed", "days", 90, 10, (at, { normal }) => WEEK[at % 7] * (30 + at / 2 + 6 * normal())],
   ["an order every ten days or so", "days", 200, 14, (_, { chance }) => (chance() < 0.1 ? 1 + 30 * chance() : 0)],
@@ -25,7 +25,7 @@ test.each<[string, keyof typeof heading, number, number, Draw]>([
   const { between } = randomSource(known);
   const chance = () => between(0, 1);
   const normal = () => Math.sqrt(-2 * Math.log(1 - chance())) * Math.cos(2 * Math.PI * chance());
-  const sales = Array.from({ length: PRODUCTS }, () => Array.from({ length: known + lead }, (_, at) => Math.round(draw(at, { normal, chance }))));
+  const sales = Array.from({ length: PRODUCTS }, (_, phase) => Array.from({ length: known + lead }, (_, at) => Math.round(draw(at, { normal, chance, phase }))));
   const cells = [
     ["SKU", ...Array.from({ length: known }, (_, at) => heading[unit](at))],
     ...sales.map((own, row) => [`P-${row}`, ...own.slice(0, known)]),
@@ -34,5 +34,6 @@ test.each<[string, keyof typeof heading, number, number, Draw]>([
   const [, ...points] = await EPQ.BEST("Reorder point", cells, label, lead, "Service level", 0.95, "Forecast method", "best");
   const covered = sales.filter((own, row) => sum(own.slice(known)) <= points[row][0]).length / PRODUCTS;
   // Three standard errors.
-  expect(Math.abs(covered - 0.95)).toBeLessThan(0.033);
+  expect(covered).toBeGreaterThan(0.917);
+  expect(covered).toBeLessThan(0.983);
 });
