@@ -68,7 +68,7 @@ export const allocate: FileCommand = (file, options, warn) => {
 
 export const forecast: FileCommand = (file, options, warn) => {
   const histories = historiesIn(readRange(...sourcesOf(file, options, warn)));
-  const table = finish(forecastTable(histories, readPeriods(options.periods, histories)));
+  const table = finish(forecastTable(histories, readPeriods(options.periods)));
   process.stdout.write(render(table, options.format));
   refuseBadRows(table);
 };

@@ -14,6 +14,7 @@ import {
   readScenarios,
   readUncertainties,
   relabelled,
+  withPeriodsNumbered,
 } from "../read";
 import { allocateTable } from "../results/allocation";
 import { bestPlanOf, optimizeTable } from "../results/bestPlan";
@@ -173,10 +174,9 @@ export function forecast(
   invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] {
   return answer(() => {
-    const histories = historiesIn(
-      readingIn({ source: { cells: gridOf(history), isFormula: true }, overrides: overrides ?? [] }),
-    );
-    return forecastTable(histories, readPeriods(periods, histories));
+    const count = readPeriods(periods);
+    const source = { cells: withPeriodsNumbered(gridOf(history)), isFormula: true };
+    return forecastTable(historiesIn(readingIn({ source, overrides: overrides ?? [] })), count);
   }, invocation);
 }
 

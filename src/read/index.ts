@@ -44,7 +44,7 @@ export {
   singleCell,
 } from "./calls/arguments";
 export { labelsForFormula } from "./calls/forFormulas";
-export { type Histories, type Seller, hasHistory, historiesIn } from "./calls/histories";
+export { type Histories, type Seller, hasHistory, historiesIn, withPeriodsNumbered } from "./calls/histories";
 export {
   type Block,
   type Inputs,

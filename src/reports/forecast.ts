@@ -16,7 +16,7 @@ import {
   wordingOf,
 } from "../read";
 import { displayNumber } from "../results/display";
-import { ProductForecast, demandIn, forecastFor, forecastTable } from "../results/forecast";
+import { ProductForecast, demandIn, forecastFor, forecastTable, usualPeriods } from "../results/forecast";
 import { reorderOnly } from "../results/reorderOnly";
 import { goodsName, stockLevel } from "../results/wording";
 import { capitalised } from "./figures";
@@ -40,7 +40,7 @@ const about = (units: number): string =>
   displayNumber(units >= 10 ? Math.round(units) : Number(units.toPrecision(2))).replace(/(\.\d)0$/, "$1");
 const percent = (share: number): string => `${Math.round(100 * share)}%`;
 
-export function* forecastReport(histories: Histories, row: number, periods: number): Job<Report> {
+export function* forecastReport(histories: Histories, row: number, periods = usualPeriods(histories)): Job<Report> {
   const { history, reading } = histories;
   const seller = histories.at(row);
   const forecast = seller && forecastFor(histories, row, seller);

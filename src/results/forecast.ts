@@ -34,14 +34,16 @@ const USUAL_PERIODS: Partial<Record<Period, number>> = { year: 3, quarter: 4, fo
 const MOST_PERIODS = 730;
 const MOST_CELLS = 5_000_000;
 
-export function readPeriods(argument: unknown, { history }: Histories): number {
-  const periods =
-    readOptionalNumber(argument, "The number of periods") ?? (history.period && USUAL_PERIODS[history.period]) ?? 12;
-  if (Number.isInteger(periods) && periods >= 1 && periods <= MOST_PERIODS) return periods;
+/** Undefined if it is left out. */
+export function readPeriods(argument: unknown): number | undefined {
+  const periods = readOptionalNumber(argument, "The number of periods");
+  if (periods === undefined || (Number.isInteger(periods) && periods >= 1 && periods <= MOST_PERIODS)) return periods;
   throw new InputError(
     `The number of periods is ${formatNumber(periods)}; it must be a whole number from 1 to ${MOST_PERIODS}, or left out.`,
   );
 }
+
+export const usualPeriods = ({ history }: Histories): number => (history.period && USUAL_PERIODS[history.period]) ?? 12;
 
 /** Best, unless the product asks for the average. Undefined if it has no history that can be read. */
 export function forecastFor(
@@ -71,7 +73,7 @@ function statusOf({ doubt, units }: ProductForecast): string {
   return [doubt ? `check first: ${doubt}` : "forecast", units].filter(Boolean).join("; ");
 }
 
-export function* forecastTable(histories: Histories, periods: number): Job<Table> {
+export function* forecastTable(histories: Histories, periods = usualPeriods(histories)): Job<Table> {
   const { history, nameHeading, count, reading } = histories;
   refuseIfTooMany(count * periods, "forecasts", MOST_CELLS);
   const coming = Array.from({ length: periods }, (_, index) => index + 1);

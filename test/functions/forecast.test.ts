@@ -109,6 +109,14 @@ test("a year in a column or a row of its own is carried on, and one product's ta
   expect((await EPQ.FORECAST(byYear, 1)).map((row: unknown[]) => row[1])).toEqual(["Apr 2026", 250]);
 });
 
+test("a bare column of sales is numbered by period", async () => {
+  const table = await EPQ.FORECAST(
+    ["Sales", ...RISING, 0, 0].map((cell) => [cell]),
+    1,
+  );
+  expect(table.map((row: unknown[]) => row[1])).toEqual(["Period 13", 220]);
+});
+
 test("it says how the method did against the average", async () => {
   // From the fifth month on, the average so far is short by 25, 30, … 60, of 1,400 sold.
   expect(records(await EPQ.FORECAST(monthly(RISING)))[0]["How it did"]).toBe(
@@ -122,6 +130,9 @@ test("bad input names its value and the cure, and a bad row spares the others", 
   expect(await errorOf(EPQ.FORECAST([["Demand", 1200], ["Order cost", 40]]))).toMatch(/^#VALUE! Select a sales history/); // prettier-ignore
   expect(await errorOf(EPQ.FORECAST(monthly(RISING), 2.5))).toMatch(/periods is 2.5; it must be a whole number/);
   expect(await errorOf(EPQ.FORECAST(monthly(RISING), 3, "Forecast method", "magic"))).toMatch(/"magic".*average.*best/);
+  expect(await errorOf(EPQ.FORECAST(monthly(RISING), "Forecast method", "best"))).toMatch(
+    /number of periods is "Forecast method"/,
+  );
   const [bad, good] = records(await EPQ.FORECAST(monthly([5, "lots", 7, 8]), 1));
   expect([bad["2024-05"], bad.Status, good["2024-05"]]).toEqual([
     "",
@@ -174,6 +185,26 @@ describe("Forecast method", () => {
     expect(remarks).toContain("it needs a sales history");
     const [plan] = await planOf(monthly(RISING), "Demand per month", 500, "Forecast method", "best");
     expect(plan).toMatchObject({ "Demand (D)": 6000, Status: "best for what was read: Forecast method is not used" });
+  });
+
+  test("an SD of the user's own is the error, in its own period", async () => {
+    const [plan] = await planOf(
+      monthly(RISING),
+      "Forecast method",
+      "best",
+      "Demand SD per week",
+      20,
+      "Safety factor",
+      2,
+    );
+    expect(plan["Reorder point"]).toBeCloseTo(450 + 2 * 20 * Math.sqrt((2 * 52) / 12));
+  });
+
+  test("one product that has stopped says so, and not that its demand is missing", async () => {
+    const cells = [["Month", "Units sold"], ...[...STEADY, 0, 0, 0].map((sold, at) => [month(at), sold])];
+    expect(await errorOf(EPQ.PLAN(cells, ...COSTS, "Forecast method", "best"))).toMatch(
+      /Give a Demand.*sales have stopped/,
+    );
   });
 
   test("a history in thousands is forecast in units", async () => {

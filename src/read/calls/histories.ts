@@ -1,6 +1,7 @@
 // The sales history of each product in a range, whatever else the range has or lacks.
 import { Draft } from "../../model/inputs";
-import { isBlankOrZero, quote } from "../cells/grid";
+import { Grid, isBlankOrZero, quote } from "../cells/grid";
+import { holdsNumber } from "../cells/valueReader";
 import { History, ProductHistory } from "../field";
 import { InputError } from "../findings/errors";
 import { Reading } from "../values/index";
@@ -27,6 +28,17 @@ export interface Histories {
 }
 
 export const hasHistory = ({ matching }: Reading): boolean => matching.fields.some(({ history }) => history);
+
+/** One row or column of sales with no dates, perhaps after a heading, as Period 1, Period 2. Other cells stay as they are. */
+export function withPeriodsNumbered(cells: Grid): Grid {
+  if (cells.length > 1 && cells.some((row) => row.length > 1)) return cells;
+  const line = cells.flat();
+  // Some kinds of Excel send 0 for the blanks of a range selected too large.
+  while (line.length > 0 && isBlankOrZero(line[line.length - 1])) line.pop();
+  const sales = typeof line[0] === "string" && !holdsNumber(line[0]) ? line.slice(1) : line;
+  if (sales.length < 3 || !sales.every((cell) => isBlankOrZero(cell) || holdsNumber(cell))) return cells;
+  return [["Period", "Units sold"], ...sales.map((sold, index) => [`Period ${index + 1}`, sold])];
+}
 
 /** It throws if the range has no history, or an override is wrong. A question about a cost does not stop it. */
 export function historiesIn(reading: Reading): Histories {

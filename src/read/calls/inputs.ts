@@ -107,6 +107,7 @@ export function problemsOf({ draft, reading, problems, unreadable }: Block, supp
     checked.kind === "model" ? [] : checked.problems.filter(({ keys }) => !keys.some((key) => excused.includes(key)));
   const cellOf = (key: InputKey): string | undefined => used.find((match) => match.key === key)?.field.cell;
   const described = found.map(({ keys, message, missing }): Problem => {
+    if (draft.outlook?.forecast && missing?.includes("demand")) return NONE_FORECAST;
     const { cure, fixes } = missing
       ? curesForMissing(reading.matching, missing)
       : { cure: undefined, fixes: undefined };
@@ -114,6 +115,12 @@ export function problemsOf({ draft, reading, problems, unreadable }: Block, supp
   });
   return [...problems, ...described];
 }
+
+const NONE_FORECAST: Problem = {
+  message: "Give a Demand, or set Forecast method to average: sales have stopped, so the forecast is 0.",
+  keys: ["demand"],
+  missing: ["demand"],
+};
 
 const COSTS: InputKey[] = ["setupCost", "holdingCost", "unitCost"];
 

@@ -1,5 +1,7 @@
 // What a product's history adds to its draft: the outlook, the forecast if one is asked for, and any doubt.
 import { Forecasted, scaled } from "../../forecast";
+import { calendarLack, periodHeld } from "../../model/conversion";
+import { periodsIn } from "../../model/durations";
 import { labelOf } from "../../model/inputs";
 import { Outlook } from "../../model/outlook";
 import { History, ProductHistory } from "../field";
@@ -73,6 +75,7 @@ export class Outlooks {
     if (doubt) addDoubt(row, doubt);
     if (!this.givesDemand || typeof draft.demand !== "number") return;
     draft.outlook = outlookOf(history, own, draft.demand, forecasted);
+    if (forecasted && !this.givesSd && draft.demandSd) takeOwnSd(row, draft.outlook);
     if (forecasted) notes.push(forecastNote(forecasted, history.period));
     else if (CURED.includes(own.doubt)) notes.push(CURE);
   }
@@ -99,4 +102,21 @@ function outlookOf({ period, end }: History, own: ProductHistory, demand: number
     sd: sd * scale,
     forecast: forecasted && scaled(forecasted.forecast, scale),
   };
+}
+
+/** The user's own SD, in whatever period it has, takes the place of the forecast's error. */
+function takeOwnSd({ draft, problems, notes }: Row, outlook: Outlook): void {
+  const { forecast, period = draft.periods?.plan } = outlook;
+  const [sd, own] = [Number(draft.demandSd), periodHeld(draft, "demandSd")];
+  const count = own && period ? periodsIn(draft, own, period) : 1;
+  if (Number.isNaN(count)) {
+    const { missing, cure } = calendarLack(draft, own!);
+    const message = `${cure} ${labelOf("demandSd")} is per ${own}, and the history is by ${period}.`;
+    return void problems.push({ message, keys: ["demandSd"], missing });
+  }
+  outlook.sd = sd;
+  outlook.forecast = {
+    over: (periods) => ({ mean: forecast!.over(periods).mean, variance: sd * sd * count * periods }),
+  };
+  notes.push(`Your ${labelOf("demandSd")} is used in place of the forecast's error.`);
 }

@@ -3,7 +3,7 @@ import { Reading, hasHistory, historiesIn, periodWord } from "../../read";
 import { capitalised } from "../../reports/figures";
 import { forecastReport } from "../../reports/forecast";
 import { describeRange } from "../../reports/sheets/sheet";
-import { readPeriods } from "../../results/forecast";
+import { readPeriods, usualPeriods } from "../../results/forecast";
 import { InputsNotice } from "../parts/InputsNotice";
 import { ReportPanel } from "../parts/ReportPanel";
 import { Notice } from "../parts/feedback";
@@ -45,7 +45,7 @@ function Forecasts({
   const rows = [...names.keys()];
   const row = names.has(picked) ? picked : (rows[0] ?? "0");
   const make = useCallback(
-    () => forecastReport(histories, Number(row), readPeriods(periods, histories)),
+    () => forecastReport(histories, Number(row), readPeriods(periods)),
     [histories, row, periods],
   );
   const form = (
@@ -55,7 +55,7 @@ function Forecasts({
       )}
       <TextField
         label={`${capitalised(periodWord(histories.history.period))}s ahead`}
-        placeholder={String(readPeriods("", histories))}
+        placeholder={String(usualPeriods(histories))}
         value={periods}
         onChange={setPeriods}
       />
