@@ -7,6 +7,7 @@ import { OtherDecisions, lotRanges, withinRange } from "../model/lotRanges";
 import { Model } from "../model/model";
 import { leastThat } from "../model/numerics";
 import { costOfKinds } from "../model/profit";
+import { movesWithLot } from "../model/service/safety";
 import { unitValue } from "../model/unitCost";
 
 export const RESOURCES = ["spaceLimit", "stockBudget"] as const;
@@ -23,6 +24,8 @@ export interface Claim {
   takes: ByResource;
   least: number;
   most: number;
+  /** The safety stock moves with the lot, and `floor` is the most that it comes to. The lots then have no proof. */
+  keepsSpareRoom: boolean;
 }
 
 /** With the product's own limits, such as its shelf life. Without a discount they leave one range. */
@@ -34,15 +37,33 @@ export function lotBounds(model: Model, at: OtherDecisions): Bounds {
 export function claimOf(model: Model, plan: Plan): Claim {
   const unitLot = { ...plan, lotSize: 1 };
   const lots = lotBounds(model, plan);
+  const [least, most] = model.stocking?.review ? [plan.lotSize, plan.lotSize] : [lowest(lots), highest(lots)];
   return {
     ordering: costOfKinds(model, unitLot, ["lots"]),
     holding: costOfKinds(model, unitLot, ["holding"]),
-    floor: cycleOf(model, unitLot).stockAtEnd,
+    ...roomForSafety(model, plan, least),
     rise: peakWithDefectives({ ...model, stocking: undefined }, unitLot),
     takes: { spaceLimit: model.amounts.spacePerUnit, stockBudget: unitValue(model, plan.share === 1) },
-    least: lowest(lots),
-    most: highest(lots),
+    most,
   };
+}
+
+/** A lot may shrink until its safety stock has grown by this much. */
+const MOST_GROWTH = 1.15;
+const SHRINKINGS = 40;
+
+/** Small lots queue for a line and need more safety stock. So room is kept for the most that any lot allowed needs. */
+function roomForSafety(model: Model, plan: Plan, least: number): Pick<Claim, "floor" | "least" | "keepsSpareRoom"> {
+  const stockAt = (lotSize: number): number => cycleOf(model, { ...plan, lotSize }).stockAtEnd;
+  const own = stockAt(plan.lotSize);
+  let [floor, lot] = [own, plan.lotSize];
+  for (let step = 0; step < SHRINKINGS && lot > least && movesWithLot(model); step++) {
+    const smaller = Math.max(least, 0.8 * lot);
+    const stock = stockAt(smaller);
+    if (stock > MOST_GROWTH * own) return { floor, least: lot, keepsSpareRoom: true };
+    [floor, lot] = [Math.max(floor, stock), smaller];
+  }
+  return { floor, least, keepsSpareRoom: floor > own };
 }
 
 export function lotAt({ ordering, holding, rise, takes, least, most }: Claim, prices: ByResource): number {

@@ -5,7 +5,8 @@ import { Plan } from "./inputs";
 import { LotRule, LotRuleKey, clamp } from "./limits";
 import { isFloor, isInMoney, isOnPeak } from "./lotRules";
 import { Model } from "./model";
-import { bisect, lowestBetween } from "./numerics";
+import { lowestBetween } from "./numerics";
+import { crossing } from "./service/crossing";
 import { movesWithLot } from "./service/safety";
 import { ROUNDING_ROOM } from "./supply";
 import { unitValue } from "./unitCost";
@@ -82,19 +83,20 @@ const tidy = (lot: number): number => Number(lot.toPrecision(12));
 /** The least and the most lot that one rule allows, among lots that all pay one price. */
 function lotsAllowed(model: Model, { key, limit }: LotRule, at: OtherDecisions, [from, to]: number[]): number[] {
   const measureAt = (lotSize: number): number => measure(model, key, { ...at, lotSize });
-  // A fill rate needs less safety stock with a larger lot, and an incremental price falls with it.
+  // A fill rate or a line needs less safety stock with a larger lot, and an incremental price falls with it.
   const isCurved =
     (isOnPeak(key) && movesWithLot(model)) || (key === "stockBudget" && model.supply.discounts?.isIncremental);
   if (isCurved) {
-    const fits = (log: number): boolean => measureAt(Math.exp(log)) <= limit;
+    const over = (log: number): number => Math.log(measureAt(Math.exp(log)) / limit);
     const [low, high] = [Math.log(from || 1e-9), Math.log(Math.min(to, 1e18))];
-    // Half the lot that would fill the room on its own usually fits, which spares the search for the dip.
-    const guess = clamp(high + Math.log(limit / measureAt(Math.exp(high)) / 2), low, high);
-    const dip = fits(guess) ? guess : lowestBetween((log) => measureAt(Math.exp(log)), low, high);
-    if (!fits(dip)) return [0, 0];
+    const overAtHigh = over(high);
+    // A part of the lot that would fill the room on its own usually fits, which spares the search for the dip.
+    const guesses = [2, 5, 20].map((parts) => clamp(high - overAtHigh - Math.log(parts), low, high));
+    const dip = guesses.find((guess) => over(guess) <= 0) ?? lowestBetween(over, low, high);
+    if (!(over(dip) <= 0)) return [0, 0];
     return [
-      fits(low) ? 0 : Math.exp(bisect(fits, dip, low)[0]),
-      fits(high) ? Infinity : Math.exp(bisect(fits, dip, high)[0]),
+      over(low) <= 0 ? 0 : Math.exp(crossing(over, dip, low)),
+      overAtHigh <= 0 ? Infinity : Math.exp(crossing(over, dip, high)),
     ];
   }
   const first = from || Math.min(to / 2, 1024);

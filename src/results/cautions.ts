@@ -4,6 +4,7 @@ import { formatList, formatNumber } from "../model/format";
 import { labelOf } from "../model/inputs";
 import { CURVE_INPUTS, curveNameOf } from "../model/market";
 import { Model } from "../model/model";
+import { isLotByReview } from "../model/service/reviewLot";
 import { hasSafetyStock } from "../model/stocking";
 import { unitValue } from "../model/unitCost";
 import { isWhole, needsWholeLot } from "../solver/wholeLots";
@@ -86,6 +87,8 @@ function addReordering({ model, plan, demand }: Answer, cautions: string[]): voi
   // Worked out only for a note that needs it, because every row of a long list comes here.
   const safetyStock = (): number => cycleOf(model, plan).stockAtEnd;
   cautions.push(...reorderingNotes(model, demand, safetyStock));
+  if (isLotByReview(model))
+    cautions.push("Review period sets the lot: it is the average order, and each order fills up to Order up to.");
   if (stocking?.target) cautions.push(...aboveTextbook(model, plan, demand));
   if (typeof stocking?.leadTime === "number" && stocking.leadTime * demand > plan.lotSize)
     cautions.push("The lead time is longer than a cycle: count what is on order towards the reorder point.");

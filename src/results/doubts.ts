@@ -18,10 +18,10 @@ export function differ(theirs: number, ours: number): boolean {
   return Math.abs(theirs - ours) > Math.max(1, 0.01 * Math.abs(theirs));
 }
 
-/** Those on the safety stock and the inputs. A plan without costs has them too. */
-export function doubtsOnPlan(model: Model, plan: Plan, demand: number): readonly Doubt[] {
+/** Those on the safety stock and the inputs. A plan without costs has them too, though its lot may be a stand-in. */
+export function doubtsOnPlan(model: Model, plan: Plan, demand: number, hasLot = true): readonly Doubt[] {
   const doubts = doubtsOnInputs(model, demand);
-  const onService = model.stocking ? doubtsOnService(model, plan, demand) : [];
+  const onService = model.stocking ? doubtsOnService(model, plan, demand, hasLot) : [];
   return onService.length > 0 ? [...doubts, ...onService] : doubts;
 }
 

@@ -50,6 +50,14 @@ const WITHOUT_LOT: Draft = {
   zeroMayBeBlank: undefined,
 };
 
+/** The limits that a promised service is set against. A setup time fills the line only with a lot that is known. */
+function bearingOnService(draft: Draft): Draft {
+  const { serviceLevel, fillRate, shelfLife, stockLimit, setupTime, lotSize, currentLotSize, reviewPeriod } = draft;
+  if (!serviceLevel && !fillRate) return {};
+  const hasLot = Number(lotSize) > 0 || currentLotSize || reviewPeriod;
+  return { shelfLife, stockLimit, setupTime: hasLot ? setupTime : 0 };
+}
+
 const FILL_RATE_NEEDS_LOT: InputProblem = {
   keys: ["fillRate", "currentLotSize"],
   missing: ["currentLotSize"],
@@ -83,7 +91,7 @@ export function attemptReorderOnly(draft: Draft): ReorderOnly | NoReorderPoint |
   if (!(draft.leadTime || draft.reviewPeriod) || !draft.demand || draft.backorderCost) return undefined;
   const missing = missingCosts(draft);
   if (missing.length === 0) return undefined;
-  const checked = checkModel({ ...draft, ...WITHOUT_LOT });
+  const checked = checkModel({ ...draft, ...WITHOUT_LOT, ...bearingOnService(draft) });
   if (checked.kind === "badInput") return { kind: "noReorderPoint", problems: checked.problems };
   const { model } = checked;
   const { amounts, stocking, period } = model;
@@ -98,7 +106,7 @@ export function attemptReorderOnly(draft: Draft): ReorderOnly | NoReorderPoint |
   const reorderPoint = demandToCover(stocking, demand) + safety;
   const when = whenToOrder(model, reorderPoint);
   const safetyStock = hasSafetyStock(model.stocking) ? safety : undefined;
-  const doubts = doubtsOnPlan(model, plan, demand);
+  const doubts = doubtsOnPlan(model, plan, demand, lot + stocking.review > 0);
   const needs = `lot size needs ${formatList(missing.map(nameOf))}`;
   const inHand =
     safetyStock === undefined ? "" : `, of which ${roundAmount(stockLevel(draft, safetyStock))} is safety stock`;

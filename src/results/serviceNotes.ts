@@ -1,24 +1,24 @@
 // Why a safety stock is above the textbook's, and where the service cannot be vouched for.
 import { Doubt } from "../model/doubts";
-import { formatNumber, formatPercent } from "../model/format";
-import { Plan } from "../model/inputs";
+import { formatPercent } from "../model/format";
+import { Plan, nameOf } from "../model/inputs";
 import { Model } from "../model/model";
 import { lotOfOneReview } from "../model/service/reviewLot";
-import { risksOf, safetyStockAt, situationOf } from "../model/service/safety";
-import { Risks, Situation, lumpOf, serviceGiven, shortfallOf, stockNeeded, swingOf } from "../model/service/shortfall";
+import { hintOfLumps, risksOf, safetyStockAt, situationOf } from "../model/service/safety";
+import { Risks, Situation, lumpOf, serviceGiven, shortfallOf, stockNeeded } from "../model/service/shortfall";
 import { demandToCover, safetyStockOf } from "../model/stocking";
 import { roundAmount } from "./display";
 
 /** Beyond this load, a small error in the demand or the rate changes the safety stock many times over. */
 const NEARLY_FULL = 0.97;
 /** A risk that may cost more service than this is a doubt. */
-const MATTERS = 0.0095;
-/** With an SD above this share of its own period's demand, that demand is not normal: it would often be below 0. */
-const UNEVEN_PERIOD = 0.5;
+const MATTERS = 0.008;
 /** Sales of one unit at a time have a variance near their mean. */
 const SINGLE_UNITS = [0.7, 1.5];
 /** With more of them than this in a lead time, their count is as good as normal. */
 const FEW_UNITS = 80;
+
+const LOGNORMAL = 1.5;
 
 const targetName = ({ stocking }: Situation): string => (stocking.fillRate ? "fill rate" : "service level");
 const inPercent = (share: number): string => formatPercent(Math.floor(Math.max(0, share) * 200) / 200);
@@ -37,14 +37,14 @@ export function aboveTextbook(model: Model, plan: Plan, demand: number): string[
   const risks = risksOf(situation);
   const causes = [
     run && "stock builds only slowly as a run starts, and runs may queue",
-    risks.lumps &&
-      (stocking.spread > demand * stocking.leadTimeSd ? "demand is slow or lumpy" : "lead times vary widely"),
+    risks.lumps && stocking.spread > demand * stocking.leadTimeSd && "demand is slow or lumpy",
+    risks.lateness && stocking.leadTimeSd && "a late delivery can be very late",
   ].filter(Boolean);
   const given = inPercent(serviceGiven(situation, shortfallOf(situation, risks), textbook));
   return [`${above}, which would give a ${targetName(situation)} of about ${given}: ${causes.join("; ")}.`];
 }
 
-export function doubtsOnService(model: Model, plan: Plan, demand: number): Doubt[] {
+export function doubtsOnService(model: Model, plan: Plan, demand: number, hasLot: boolean): Doubt[] {
   const doubts: Doubt[] = [];
   const reviewLot = lotOfOneReview(model, plan);
   if (plan.lotSize < reviewLot * (1 - 1e-9))
@@ -55,17 +55,27 @@ export function doubtsOnService(model: Model, plan: Plan, demand: number): Doubt
   const situation = situationOf(model, plan, demand);
   if (!situation) return doubts;
   const stock = safetyStockAt(model, plan, demand);
-  const doubt = fullLine(situation) ?? largeOrders(situation) ?? unknownShape(situation, stock);
+  const doubt = fullLine(situation) ?? largeOrders(situation, hasLot) ?? unknownShape(situation, stock);
   if (doubt) doubts.push(doubt);
-  const life = model.lotRules?.find(({ key }) => key === "shelfLife")?.limit;
-  if (life && stock > 0 && situation.lot + stock > demand * life * (1 + 1e-9))
-    doubts.push({
-      clause: "the service cannot be kept within Shelf life",
-      cure: `The lot and the safety stock last ${formatNumber((situation.lot + stock) / (demand * life), 3)} times as long, so some would spoil. ${
-        stock < demand * life ? "Set a Max lot size that leaves time for the safety stock" : "Shorten the lead time"
-      }, or ask for less service.`,
-    });
-  return doubts;
+  return [...doubts, ...beyondLimits(model, hasLot ? situation.lot : 0, stock, demand)];
+}
+
+function beyondLimits({ lotRules = [] }: Model, lot: number, stock: number, demand: number): Doubt[] {
+  return lotRules.flatMap(({ key, limit }) => {
+    const clause = `the service cannot be kept within ${nameOf(key)}`;
+    if (key === "stockLimit" && stock > limit)
+      return {
+        clause,
+        cure: `The safety stock alone is ${roundAmount(stock)}. Raise the limit, or ask for less service.`,
+      };
+    const sold = demand * limit;
+    if (key !== "shelfLife" || stock === 0 || lot + stock <= sold * (1 + 1e-9)) return [];
+    const cure = stock < sold ? `Keep lots to ${roundAmount(sold - stock)}` : "Shorten the lead time";
+    return {
+      clause,
+      cure: `Stock rises to ${roundAmount(lot + stock)} with the safety stock, and only ${roundAmount(sold)} sell in that time. ${cure}, or ask for less service.`,
+    };
+  });
 }
 
 function fullLine({ run }: Situation): Doubt | undefined {
@@ -76,7 +86,7 @@ function fullLine({ run }: Situation): Doubt | undefined {
   };
 }
 
-function largeOrders(situation: Situation): Doubt | undefined {
+function largeOrders(situation: Situation, hasLot: boolean): Doubt | undefined {
   const { stocking, target, lot } = situation;
   if (target.rareOrder)
     return {
@@ -84,7 +94,8 @@ function largeOrders(situation: Situation): Doubt | undefined {
       cure: `Most periods sold nothing, and the others about ${roundAmount(target.rareOrder)}. Ask those customers for notice, or supply them to order.`,
     };
   const lump = lumpOf(situation);
-  if (stocking.review || lump <= Math.max(lot, SINGLE_UNITS[1]) || !risksOf(situation).lumps) return undefined;
+  if (!hasLot || stocking.review || lump <= Math.max(lot, SINGLE_UNITS[1]) || !risksOf(situation).lumps)
+    return undefined;
   return {
     clause: "the service cannot be promised with lots smaller than the lumps of demand",
     cure: `Demand SD points to orders of up to about ${roundAmount(lump)}. Order as many lots as lift the stock above the reorder point, or set Min lot size to that.`,
@@ -95,12 +106,11 @@ function largeOrders(situation: Situation): Doubt | undefined {
 function unknownShape(situation: Situation, stock: number): Doubt | undefined {
   const { stocking, target, demand } = situation;
   const lump = lumpOf(situation);
-  const isUneven = swingOf(stocking, target) > (UNEVEN_PERIOD * demand) ** 2 * target.sdPeriod * (1 + 1e-9);
   const isSlow = lump > SINGLE_UNITS[0] && lump < SINGLE_UNITS[1] && demand * target.span <= FEW_UNITS;
-  const mayBeLumpy = isUneven || isSlow;
+  const mayBeLumpy = isSlow || hintOfLumps(situation) > 0;
   if (!mayBeLumpy && !stocking.leadTimeSd) return undefined;
   const likely = risksOf(situation);
-  const worst: Risks = { lumps: mayBeLumpy ? 1 : likely.lumps, lateness: 1, inTurn: true };
+  const worst: Risks = { lumps: mayBeLumpy ? 1 : likely.lumps, lateness: LOGNORMAL, inTurn: true };
   const shortfall = shortfallOf(situation, worst);
   // A whole reorder point serves as well as any fraction above it.
   const given = serviceGiven(situation, shortfall, stock + (target.isCount ? 1 : 0));
@@ -110,6 +120,6 @@ function unknownShape(situation: Situation, stock: number): Doubt | undefined {
   const needed = Math.ceil(stockNeeded(situation, shortfall, stock));
   return {
     clause: `the service cannot be kept if ${cause}`,
-    cure: `The ${targetName(situation)} would then be about ${inPercent(given)}. To allow for that, give a Safety stock of ${roundAmount(needed)} in its place.`,
+    cure: `The ${targetName(situation)} would then be about ${inPercent(given)}. To allow for that, give a Safety stock of ${roundAmount(needed)} in its place; if it does not apply, give a Safety factor.`,
   };
 }

@@ -17,7 +17,8 @@ test("the lot is chosen with its safety stock, and beats today's", async () => {
   expectNear(found["Lot size"], expected.lot, 1e-8);
   expectNear(found["Total cost"], expected.cost, 1e-9);
   expect(found.Saving).toBeGreaterThan(9);
-  expect(found.Status).toBe("proven best");
+  expect(await best("Gap", blockOf(SHOP))).toBeLessThan(1e-9);
+  expect(found.Status).toBe("best for what was read: the service cannot be kept if demand comes in lumps");
 });
 
 test("the safety stock alone can set the lot", async () => {

@@ -46,6 +46,15 @@ const CORRECTED_ROWS: Record<string, (row: any) => Record<string, unknown>> = {
 /** Calls that keep their numbers, but rest on a guess or leave a number open, and so are no longer proven best. */
 const DOUBTED = ["187 PLAN", "189 SENSITIVITY", "196 PLAN", "225 PLAN", "228 PLAN", "229 PLAN", "259 PLAN"];
 
+/** Tables that keep their numbers, but in some rows have an SD so large that the service is in doubt. */
+const MAY_BE_LUMPY = ["174 SENSITIVITY", "177 SENSITIVITY"];
+const IF_LUMPY = "best for what was read: the service cannot be kept if demand comes in lumps";
+
+function withoutLumps(table: any[][]) {
+  expect(table.flat()).toEqual(expect.arrayContaining([IF_LUMPY, "proven best"]));
+  return table.map((row) => row.map((cell) => (cell === IF_LUMPY ? "proven best" : cell)));
+}
+
 /** PLAN's and READ's notes may be reworded, as long as they keep their place. */
 function withoutNotes(id: string, table: any) {
   if (!/PLAN|READ/.test(id)) return table;
@@ -63,7 +72,8 @@ function withoutDoubts(table: any[][]) {
 describe.each(RELEASES)("as in $name", ({ functions, commands }) => {
   test.each(Object.keys(functions))("%s", async (id) => {
     const [name, ...args] = RELEASED_CALLS.find((each) => each.id === id)!.call;
-    const actual = await EPQ[name](...args);
+    const spilled = await EPQ[name](...args);
+    const actual = MAY_BE_LUMPY.includes(id) ? withoutLumps(spilled) : spilled;
     if (CORRECTED[id]) return expect(butForRounding(byLabel(actual), CORRECTED[id])).toMatchObject(CORRECTED[id]);
     if (CORRECTED_ROWS[id]) {
       const expected = records(functions[id]).map(CORRECTED_ROWS[id]);

@@ -1,6 +1,6 @@
 // With a review period an order is placed at each review, so the lot is not chosen: it is the demand between two.
 import { clamp } from "../limits";
-import { OtherDecisions, lotRanges, lotsIn, stepsUp } from "../lotRanges";
+import { LotRange, OtherDecisions, lotRanges, lotsIn, stepsUp } from "../lotRanges";
 import { demandAt } from "../market";
 import { Model } from "../model";
 import { goodShare } from "../supply";
@@ -10,11 +10,21 @@ export function lotOfOneReview({ stocking, market, supply }: Model, { price, sha
   return stocking?.review ? (stocking.review * demandAt(market, price)) / goodShare(supply, share) : 0;
 }
 
+let last: { model: Model; at: OtherDecisions; ranges: LotRange[] } | undefined;
+
+/** A search over the lot asks again and again, so the last is kept. */
+function rangesAt(model: Model, at: OtherDecisions): LotRange[] {
+  const isSame =
+    last?.model === model && last.at.price === at.price && last.at.rate === at.rate && last.at.share === at.share;
+  if (!isSame) last = { model, at, ranges: lotRanges(model, model.lotRules ?? [], at) };
+  return last!.ranges;
+}
+
 /** The least lot from `wanted` up that keeps to every limit; failing that, the largest. Undefined if none does. */
 export function allowedLot(model: Model, at: OtherDecisions, wanted: number): number | undefined {
   const step = model.amounts.lotMultiple;
   const rounded = step ? step * stepsUp(wanted, step) : wanted;
-  const lots = lotRanges(model, model.lotRules ?? [], at).flatMap((range) => {
+  const lots = rangesAt(model, at).flatMap((range) => {
     const ends = lotsIn(model, range);
     return ends ? clamp(rounded, ...ends) : [];
   });

@@ -51,8 +51,7 @@ export function runOf(supply: Supply, plan: Plan, demand: number, swing: number,
   const slack = Math.max(least, good - demand * (time + setupTime));
   const defectVariance = Math.max(0, supply.meanSquareDefects - supply.defectRate ** 2);
   const sd = Math.sqrt(swing * time + defectVariance * made * made);
-  const wait = averageWait(Math.sqrt(sd * sd + swing * setupTime), slack);
-  const dip = sd ? dipWithin(sd, rise, cushion) + wait : 0;
+  const dip = sd && withWait(dipWithin(sd, rise, cushion), Math.sqrt(sd * sd + swing * setupTime), slack);
   return {
     busy: Math.min(1, (demand * time) / good),
     load: (demand * (time + setupTime)) / good,
@@ -64,16 +63,20 @@ export function runOf(supply: Supply, plan: Plan, demand: number, swing: number,
   };
 }
 
-/** The mean of the deepest fall of a Brownian motion that drifts up by `rise`, times the chance of passing the cushion. */
+/** The mean of the deepest fall of a Brownian motion that drifts up by `rise`. A cushion cuts its square by the chance of a fall. */
 function dipWithin(sd: number, rise: number, cushion: number): number {
   const z = rise / sd;
   const ends = chanceAbove(z);
   const deepest = sd * ((1 - 2 * ends) / (2 * z) + density(z) - z * ends);
-  return cushion ? deepest * Math.min(1, 2 * ends + Math.exp((-2 * cushion * z) / sd)) : deepest;
+  return cushion ? deepest * Math.sqrt(Math.min(1, 2 * ends + Math.exp((-2 * cushion * z) / sd))) : deepest;
 }
 
-/** The mean maximum of a random walk with normal steps: Kingman's bound, with a fitted factor for light traffic. */
-function averageWait(sd: number, slack: number): number {
+/**
+ * The dip with the wait for the line, which is the maximum of a random walk with normal steps. Its mean is Kingman's
+ * bound times a fitted share. Where that share is small, waits are rare but long, and count for more than their mean.
+ */
+function withWait(dip: number, sd: number, slack: number): number {
   const z = slack / sd;
-  return (sd / (2 * z)) * Math.exp(-z * (1.165 + 0.22 * z));
+  const [bound, share] = [sd / (2 * z), Math.exp(-z * (1.165 + 0.22 * z))];
+  return Math.max(dip + bound * share, bound * Math.cbrt(share));
 }

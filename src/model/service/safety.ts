@@ -9,8 +9,13 @@ import { Risks, Situation, serviceGiven, shortfallOf, stockNeeded, swingOf, unev
 
 /** Up to the first SD, as a share of the mean, demand is taken as normal. From the second up it is wholly skewed. */
 const UNEVEN = [0.5, 0.55];
+/** Such an SD, as a share of the demand over the lead time or over its own period, begins to hint at lumps. */
+const HINT_OVER_LEAD_TIME = [0.25, 0.3];
+const HINT_OVER_PERIOD = [0.35, 0.4];
 /** The textbook's figure stands if it misses the target by up to the first. From the second up it is wholly replaced. */
-const MISS = [0.007, 0.01];
+const MISS = [0.005, 0.008];
+/** Between a gamma and a lognormal. */
+const LATE_RUNS = 1.25;
 /** A lower target does not call for a whole rare order in stock. */
 const COVERS_RARE_ORDER = 0.8;
 
@@ -42,8 +47,17 @@ const isQuantile = ({ forecast, fillRate }: Stocking): boolean => forecast !== u
 
 /** The risks that the inputs point to. */
 export function risksOf(situation: Situation): Risks {
-  const weight = isQuantile(situation.stocking) ? 0 : ramp(unevenness(situation), UNEVEN);
-  return { lumps: weight, lateness: weight, inTurn: false };
+  if (isQuantile(situation.stocking)) return { lumps: 0, lateness: 0, inTurn: false };
+  const weight = ramp(unevenness(situation), UNEVEN);
+  // One late start holds up the runs behind it, so on a line the long delays count most.
+  return { lumps: weight, lateness: situation.run ? LATE_RUNS : weight, inTurn: false };
+}
+
+/** From 0 to 1: how far the SD points to lumps, short of showing them. */
+export function hintOfLumps({ stocking, target, demand }: Situation): number {
+  const overLeadTime = stocking.spread / (demand * target.span);
+  const overPeriod = overLeadTime * Math.sqrt(target.span / target.sdPeriod);
+  return Math.max(ramp(overLeadTime, HINT_OVER_LEAD_TIME), ramp(overPeriod, HINT_OVER_PERIOD));
 }
 
 function stockIn(situation: Situation): number {
@@ -55,7 +69,12 @@ function stockIn(situation: Situation): number {
     const normal = isQuantile(stocking) ? target.z * spreadAt(stocking, demand) : textbook;
     const shortfall = shortfallOf(situation, risks);
     const weight = ramp(target.share - serviceGiven(situation, shortfall, normal), MISS);
-    if (weight > 0) stock += weight * Math.max(0, stockNeeded(situation, shortfall, normal) - normal);
+    if (weight > 0) {
+      // Once a line needs more than the textbook's figure, a hint at lumps is taken on the safe side.
+      const lumps = run && !isQuantile(stocking) ? hintOfLumps(situation) : 0;
+      const safe = lumps > risks.lumps ? shortfallOf(situation, { ...risks, lumps }) : shortfall;
+      stock += weight * Math.max(0, stockNeeded(situation, safe, normal) - normal);
+    }
   }
   const rareOrder = target.share >= COVERS_RARE_ORDER ? target.rareOrder : 0;
   return Math.max(stock, rareOrder - demandToCover(stocking, demand));

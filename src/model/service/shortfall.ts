@@ -17,7 +17,7 @@ export interface Situation {
 export interface Risks {
   /** Demand is skewed, and an order takes stock past the reorder point before anybody reorders. */
   lumps: number;
-  /** Late deliveries are further from the average than early ones. */
+  /** Late deliveries are further from the average than early ones: 1 for a gamma, and 1.5 for a lognormal. */
   lateness: number;
   /** A bought order cannot overtake the one before it. */
   inTurn: boolean;
@@ -29,13 +29,24 @@ export const swingOf = ({ spread }: Stocking, { span }: Target): number => (spre
 /** The size of the order that a typical unit is sold in: the variance of demand over its mean. */
 export const lumpOf = ({ stocking, target, demand }: Situation): number => swingOf(stocking, target) / demand;
 
-/** The normal tail falls by a factor of e in about this many SDs, at the usual service levels. */
-const TAIL_SCALE = 0.47;
+/** The tail of the lead time falls by a factor of e in up to about this many SDs, at the usual targets. */
+const TAIL_SCALE = 0.8;
+/** Whole units cannot use the fraction of a reorder point. The undershoot makes up for that, but not in a fill rate. */
+const LOST_FRACTION = 0.6;
 
 /** An order waits for any of those before it that is late by more than the `gap` between them. In units of demand. */
 function heldUp(lateness: number, gap: number): number {
   const scale = TAIL_SCALE * lateness;
   return scale && -scale * Math.log1p(-Math.exp(-gap / scale));
+}
+
+/** In lumps. A review that finds no sale ends no cycle, so each cycle that counts starts a whole order down, not half. */
+const SKIPPED_REVIEWS = 0.4;
+
+/** What it adds that sales come whole. */
+function forWholeOrders({ stocking, lot }: Situation, lump: number): number {
+  if (stocking.fillRate) return LOST_FRACTION * Math.min(1, lump);
+  return stocking.review && SKIPPED_REVIEWS * lump * Math.exp(-lot / lump);
 }
 
 /** The sum of the demand over the lead time, the undershoot and the run's dip, less the average demand. */
@@ -44,17 +55,22 @@ export function shortfallOf(situation: Situation, { lumps, lateness, inTurn }: R
   const [own, late] = [stocking.spread ** 2, demand * stocking.leadTimeSd];
   const lump = lumpOf(situation);
   const [undershoot, dip] = [(lumps * lump) / 2, run?.dip ?? 0];
-  const delay = run ? heldUp(late, run.slack + run.sd) : inTurn ? heldUp(late, lot) : 0;
+  // A run that starts on a cushion is low at its end too, so a delay has two chances in each cycle.
+  const gap = run ? run.slack / (run.cushion ? 2 : 1) : inTurn ? lot : Infinity;
+  const delay = heldUp(late, gap);
   // Demand and the lead time are each gamma. On a line, the undershoot and the dip together are one exponential.
-  const ofDemand = lumps * lump * (2 * own + 3 * late * late);
+  const ofDemand = lump * (lumps * 2 * own + Math.min(1, lateness) * 3 * late * late);
   const ofLeadTime = late && (lateness * 2 * late ** 4) / (demand * Number(stocking.leadTime));
   const fall = undershoot + dip;
   return new Skewed(
-    fall + delay,
+    fall + delay + lumps * forWholeOrders(situation, lump),
     own + late * late + fall * fall + (undershoot * undershoot) / 3,
     ofDemand + ofLeadTime + 2 * fall * fall * fall + undershoot * undershoot * undershoot,
   );
 }
+
+/** The variance of the stock during a run, as a share of that at its end, with the low moments weighed more. */
+const WANDERING = 0.7;
 
 interface Unfilled {
   share: number;
@@ -65,17 +81,23 @@ interface Unfilled {
 /** The share of demand that finds no stock. In each part of the cycle, the planned stock is even between two levels. */
 function unfilled({ lot, run }: Situation, shortfall: Skewed, stock: number): Unfilled {
   const sum = { share: 0, slope: 0 };
-  const atFloor = shortfall.beyond(stock);
-  const add = (weight: number, from: number, planned: number): void => {
-    // Chance spreads out the stock that a run leaves. A width near 0 would lose its digits.
-    const width = Math.max(run ? Math.cbrt(planned ** 3 + run.sd ** 3) : planned, 1e-4 * shortfall.sd);
-    const [low, high] = [from ? shortfall.beyond(stock + from) : atFloor, shortfall.beyond(stock + from + width)];
+  const add = (weight: number, during: Skewed, from: number, planned: number): void => {
+    // A width near 0 would lose its digits.
+    const width = Math.max(planned, 1e-4 * during.sd);
+    const [low, high] = [during.beyond(stock + from), during.beyond(stock + from + width)];
     sum.share += (weight * (low.excess - high.excess)) / width;
     sum.slope += (weight * (low.chance - high.chance)) / width;
   };
-  const busy = run?.busy ?? 0;
-  add(1 - busy, 0, lot * (1 - busy));
-  if (run) add(busy, Math.min(run.cushion, run.rise), Math.abs(run.rise - run.cushion));
+  if (!run) {
+    add(1, shortfall, 0, lot);
+    return sum;
+  }
+  const { busy, cushion, rise, sd } = run;
+  // Chance spreads out the stock that a run leaves.
+  const spreadOut = (planned: number): number => Math.cbrt(planned * planned * planned + sd * sd * sd);
+  add(1 - busy, shortfall, 0, spreadOut(lot * (1 - busy)));
+  if (cushion) add(busy, shortfall.widened(WANDERING * sd * sd), Math.min(cushion, rise), Math.abs(rise - cushion));
+  else add(busy, shortfall, 0, spreadOut(rise));
   return sum;
 }
 

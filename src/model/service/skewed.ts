@@ -22,11 +22,16 @@ export class Skewed {
   constructor(
     readonly mean: number,
     variance: number,
-    third: number,
+    private readonly third: number,
   ) {
     this.sd = Math.sqrt(variance);
     this.bend = Math.min(MOST_SKEW, third / variance / this.sd) / 6;
     this.centre = 1 - this.bend * this.bend;
+  }
+
+  /** With an independent normal added. */
+  widened(variance: number): Skewed {
+    return new Skewed(this.mean, this.sd * this.sd + variance, this.third);
   }
 
   /** The level that is passed as often as a standard normal passes z. */

@@ -11,10 +11,11 @@ import { INPUT_LIST_WIDTHS, putInputList } from "./inputList";
 import { endRow } from "./pageLayout";
 import { Origin, provenanceOf, sourceLine } from "./provenance";
 import { Sheet, SheetCell } from "./sheet";
-import { workingsOf } from "./workings";
+import { hasFixedStock, workingsOf } from "./workings";
 
 const MONEY = NUMBER_FORMATS.amount;
 const LONGEST_SHOWN = 130;
+const FIXED_STOCK = 'A line marked "as exported" has no plain formula and does not follow a change: export again.';
 
 /** Every input per the plan's period, so that the formulas need no calendar. */
 function exportedInputs({ amounts, given, stocking, tonnes, lotRules, supply }: Model, keys: InputKey[]): Draft {
@@ -23,9 +24,11 @@ function exportedInputs({ amounts, given, stocking, tonnes, lotRules, supply }: 
     if (key === "delivery") return supply.delivery;
     if (!isParameter(key)) return given[key] || (INPUTS[key].unset as Draft[InputKey]);
     if (key === "leadTime") return leadTime;
+    if (key === "leadTimeSd") return stocking!.leadTimeSd;
+    if (key === "reviewPeriod") return stocking!.review;
     if (key === "safetyTime") return stocking!.cover;
     if (isDuration(key)) return lotRules!.find((rule) => rule.key === key)!.limit;
-    if (key === "demandSd") return stocking!.spread / Math.sqrt(leadTime);
+    if (key === "demandSd") return stocking!.spread / Math.sqrt(leadTime + stocking!.review);
     if (tonnes && CARBON_COSTS.some((cost) => cost === key)) return tonnes[key] * statedCarbonPrice(given);
     const value = key === "materialCost" && given.unitCost ? 0 : amounts[key];
     return value || (INPUTS[key].unset ? undefined : 0);
@@ -52,8 +55,9 @@ export function plainFormulaSheet(answer: Answer, origin?: Origin): Sheet {
     "The decisions were best for the inputs as exported; they do not follow a change. Trust the result only while both checks say OK.",
     "note",
   );
-  for (const doubts of checkFirst(doubtsOn(answer))) sheet.text({ row: 3, column: 0 }, doubts, "warning");
-  const workings = Object.entries(workingsOf(model)).filter(([, lines]) => lines.length > 0);
+  const warnings = [...checkFirst(doubtsOn(answer)), ...(hasFixedStock(model) ? [FIXED_STOCK] : [])];
+  if (warnings.length > 0) sheet.text({ row: 3, column: 0 }, warnings.join(" "), "warning");
+  const workings = Object.entries(workingsOf(model, plan)).filter(([, lines]) => lines.length > 0);
   const formulas = workings.flatMap(([, lines]) => lines.map(([, , formula]) => formula)).join();
   // A shaded cell that changed nothing would mislead.
   const isUsed = (key: InputKey): boolean => formulas.includes(`{${shortLabel(key)}}`);

@@ -1,11 +1,12 @@
 // The model as Excel formulas. A part beyond the paper is there only if the inputs use it.
 import { CARBON_COSTS, statedCarbonPrice } from "../../model/carbon";
-import { BREAKS, INPUTS, nameOf, shortLabel } from "../../model/inputs";
+import { BREAKS, INPUTS, Plan, nameOf, shortLabel } from "../../model/inputs";
 import { DECISION_LIMITS, LotRuleKey } from "../../model/limits";
 import { isFloor, isOnPeak } from "../../model/lotRules";
-import { curveOf } from "../../model/market";
+import { curveOf, demandAt } from "../../model/market";
 import { Model, hasDelivery, isPriced } from "../../model/model";
-import { hasSafetyStock } from "../../model/stocking";
+import { isTextbook, safetyStockAt, textbookStockAt } from "../../model/service/safety";
+import { Stocking, hasSafetyStock, isWorkedOut } from "../../model/stocking";
 import { NUMBER_FORMATS } from "../../results/display";
 import { CYCLE_LABELS } from "../../results/givenPlan";
 import { OUTPUTS } from "../../results/outputs";
@@ -142,7 +143,7 @@ function cycleAndChecks(model: Model): Record<string, Line[]> {
 }
 
 /** Excel cannot invert the normal loss function, so these are steps of Newton's method on its logarithm. */
-function factorForFillRate(): Line[] {
+function factorForFillRate(sold: string): Line[] {
   const steps = Array.from({ length: 8 }, (_, step): Line => {
     const z = step === 0 ? "0" : `{z${step}}`;
     const loss = `(EXP(-(${z}^2)/2)/SQRT(2*PI())-${z}*NORMSDIST(-${z}))`;
@@ -151,24 +152,50 @@ function factorForFillRate(): Line[] {
       ? [`z${step + 1}`, `Safety factor, step ${step + 1}`, next, SMALL]
       : ["z", "Safety factor", next, SMALL];
   });
-  return [["allowed", "Shortage allowed, in SDs", "{sold}*(1-{Fill rate})/{lead SD}", SMALL], ...steps];
+  return [["allowed", "Shortage allowed, in SDs", `${sold}*(1-{Fill rate})/{lead SD}`, SMALL], ...steps];
 }
 
-function safetyStock({ stocking, amounts }: Model): Line[] {
+/** What has no formula is written as a number, and its label says so. */
+const asExported = (name: string, label: string, value: number): Line => [name, `${label}, as exported`, `${value}`];
+
+/** Whether a part of the safety stock or the reorder point is such a number. */
+export const hasFixedStock = (model: Model): boolean =>
+  model.stocking?.forecast !== undefined || (model.stocking?.target !== undefined && !isTextbook(model));
+
+const spanOf = ({ review }: Stocking): string => (review ? "({Lead time}+{Review period})" : "{Lead time}");
+
+function safetyStock(model: Model, plan: Plan): Line[] {
+  const { stocking, amounts, market } = model;
   if (!stocking || !hasSafetyStock(stocking)) return [];
   const { label } = OUTPUTS.safetyStock;
-  if (!stocking.spread) return [["safety", label, stocking.units ? "{Safety stock}" : "{Safety time}*{demand}"]];
+  if (!isWorkedOut(stocking)) return [["safety", label, stocking.units ? "{Safety stock}" : "{Safety time}*{demand}"]];
+  const demand = demandAt(market, plan.price);
+  const stock = safetyStockAt(model, plan, demand);
+  if (stocking.forecast !== undefined) return [asExported("safety", `${label} from the forecast`, stock)];
   const factor = amounts.serviceLevel ? "MAX(0,NORMSINV({Service level}))" : "{Safety factor}";
+  const spread = stocking.leadTimeSd
+    ? `SQRT({Demand SD}^2*${spanOf(stocking)}+({demand}*{Lead time SD})^2)`
+    : `{Demand SD}*SQRT(${spanOf(stocking)})`;
+  const sold = stocking.review ? "{demand}*{Review period}" : "{sold}";
+  const extra = asExported("extra", "Extra for runs or lumps", stock - textbookStockAt(model, plan, demand));
   return [
-    ["lead SD", "SD of demand over the lead time", "{Demand SD}*SQRT({Lead time})"],
-    ...(stocking.fillRate ? factorForFillRate() : [["z", "Safety factor", factor, SMALL] satisfies Line]),
-    ["safety", label, "{z}*{lead SD}"],
+    ["lead SD", `SD of demand over the lead time${stocking.review ? " and review" : ""}`, spread],
+    ...(stocking.fillRate ? factorForFillRate(sold) : [["z", "Safety factor", factor, SMALL] satisfies Line]),
+    ...when(hasFixedStock(model), extra),
+    ["safety", label, `{z}*{lead SD}${hasFixedStock(model) ? "+{extra}" : ""}`],
   ];
 }
 
-function reordering(model: Model): Line[] {
-  const point: Line = ["reorder", OUTPUTS.reorderPoint.label, `{demand}*{Lead time}${stockShift(model)}`];
-  return [...safetyStock(model), ...when(typeof model.stocking?.leadTime === "number", point)];
+function reordering(model: Model, plan: Plan): Line[] {
+  const { stocking } = model;
+  if (typeof stocking?.leadTime !== "number") return safetyStock(model, plan);
+  const { forecast, review } = stocking;
+  const { label } = review ? OUTPUTS.orderUpTo : OUTPUTS.reorderPoint;
+  return [
+    ...safetyStock(model, plan),
+    ...(forecast === undefined ? [] : [asExported("forecast", "Forecast demand to cover", forecast)]),
+    ["reorder", label, `${forecast === undefined ? `{demand}*${spanOf(stocking)}` : "{forecast}"}${stockShift(model)}`],
+  ];
 }
 
 const CARBON = new RegExp(`\\{(?:${CARBON_COSTS.map(shortLabel).join("|")})\\}`, "g");
@@ -181,7 +208,7 @@ function carbonPerCycle({ stocking }: Model): string {
 }
 
 // prettier-ignore
-export function workingsOf(model: Model): Record<string, Line[]> {
+export function workingsOf(model: Model, plan: Plan): Record<string, Line[]> {
   const { lines, tonnes } = model;
   const per = `per ${periodName(model)}`;
   const statedAt = statedCarbonPrice(model.given);
@@ -193,7 +220,7 @@ export function workingsOf(model: Model): Record<string, Line[]> {
       ...unitCosts(model).map(priced),
     ],
     ...cycleAndChecks(model),
-    "When to order": reordering(model),
+    "When to order": reordering(model, plan),
     "Limits on the lot": limitsOnLot(model),
     "Cost per cycle": [
       ...lines.map(({ name, formula }) => priced([name, name, formula])),
