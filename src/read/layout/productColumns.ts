@@ -1,3 +1,4 @@
+import { InputKey } from "../../model/inputs";
 import { mayBeChoice } from "../cells/choices";
 import { Position, isBlankOrZero, quote, transpose, widthOf } from "../cells/grid";
 import { parseNumberText } from "../cells/numberText";
@@ -6,6 +7,7 @@ import { ValueReader, holdsValue, isText } from "../cells/valueReader";
 import { Field, Found, fieldOf, placed } from "../field";
 import { Problem } from "../findings/errors";
 import { isSlip, likelyInput } from "../labels/meaning";
+import { hasUnit, isOnlyUnit, phraseOf } from "../labels/phrase";
 import { todayInputNamed } from "../labels/today";
 import {
   isCaption,
@@ -113,7 +115,7 @@ export function productColumns(
     const isSure =
       key === "delivery" || key === "forecastMethod"
         ? filledIn(body, column).some((each) => mayBeChoice(each, key))
-        : key !== undefined && !(key === "lotSize" && isOfCodes(filledIn(body, column)));
+        : key !== undefined && !holdsNoAmounts(key, filledIn(body, column));
     const filled = isSure ? [] : filledIn(body, column);
     const numbers = filled.filter(holdsValue);
     const isIgnored = label.kind === "label" && label.meaning.kind === "comment";
@@ -205,9 +207,13 @@ function filledIn(body: Source["cells"], column: number): unknown[] {
   return filled;
 }
 
-/** "FX" and "EX" under Lot size name a rule, and are no lots. */
-const isOfCodes = (cells: unknown[]): boolean =>
-  cells.length > 0 && cells.every((cell) => typeof cell === "string" && /^[A-Z][A-Z\d]$/.test(cell));
+/** "FX" under Lot size names a rule, and "pcs" under Usage unit a measure. */
+function holdsNoAmounts(key: InputKey, cells: unknown[]): boolean {
+  const isMeasure = (text: string): boolean => isOnlyUnit(phraseOf(text)) && hasUnit(phraseOf(text));
+  const isSuch = (text: string): boolean =>
+    key === "lotSize" ? /^[A-Z][A-Z\d]$/.test(text) : key === "demand" && isMeasure(text);
+  return cells.length > 0 && cells.every(isText) && cells.some(isSuch);
+}
 
 const isCount = (cell: unknown): boolean => cell === 0 || cell === "0" || holdsValue(cell);
 

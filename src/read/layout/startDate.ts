@@ -8,7 +8,7 @@ import { todayKindOf } from "../labels/today";
 import { stampOf } from "./history/stamps";
 
 const ROWS_AT_EACH_END = 30;
-const IN_TITLE = /\b(?:stock|inventory)\b.*\bas (?:of|at|on)\b:?\s*(.+)/i;
+const IN_TITLE = /(?:^|\b(?:stock|inventory)\b.*\b)as (?:of|at|on)\b:?\s*(.+)/i;
 
 export function withStartDate(fields: Field[], source: Source): Field[] {
   if (fields.some((field) => todayKindOf(field.label) === "date" && hasContent(field))) return fields;

@@ -122,10 +122,14 @@ export function partPeriodDoubt(totals: number[]): string | undefined {
 /** How well a heading fits units that were sold. A bare "Sales" may be money, so "Quantity" outranks it. */
 export const FIT = { none: 0, money: 1, forecast: 2, sales: 3, quantity: 4, sold: 5, demand: 6 };
 
+/** A stock ledger's column of what left. */
+const ISSUED = /^(?:(?:qty|quantity|units)[ _]?(?:out|issued)|(?:out|issued?)[ _]?(?:qty|quantity|units))$/i;
+
 export function fitAsSales(heading: unknown): number {
   const signs = signsIn(heading);
   if (hasAny(signs, NOT_SALES)) return FIT.none;
   const isCounted = signs.has("counted") || (signs.has("quantity") && !/amount/i.test(String(heading)));
+  if (ISSUED.test(String(heading))) return FIT.sold;
   if (signs.has("forecast")) return FIT.forecast;
   if (signs.has("$")) return hasAny(signs, "demand sales") ? FIT.money : FIT.none;
   if (signs.has("demand")) return signs.has("past") ? FIT.sales : FIT.demand;

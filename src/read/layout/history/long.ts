@@ -3,9 +3,9 @@ import { Grid, quote } from "../../cells/grid";
 import { Area, Source, areaInRange, onlyRows, placeInRange, turned } from "../../cells/source";
 import { ValueReader, holdsNumber, holdsValue, isText } from "../../cells/valueReader";
 import { Field, fieldOf, placed } from "../../field";
-import { isComment, meaningOf } from "../../labels/meaning";
+import { inputNamed, isComment, meaningOf } from "../../labels/meaning";
 import { todayInputNamed } from "../../labels/today";
-import { isInputLabel, isResultLabel, isTotal, standingUnder } from "../headings";
+import { isInputLabel, isResultLabel, isStockHeading, isTotal, standingUnder } from "../headings";
 import { Tables } from "../index";
 import { TOTALS, looseField, numbersIn, rowAt } from "../loose";
 import { ProductColumns, productColumns } from "../productColumns";
@@ -85,8 +85,13 @@ export function longHistory({ source, headerRow }: FoundTable, knownKey?: number
   // "Annual demand" on a row for each day is a fact about the product, not that day's sales.
   const isOfOnePeriod = (column: number): boolean =>
     meaningOf(String(header[column])).unit.periods.every((period) => timeline.period?.endsWith(period) ?? true);
+  // Beside the stock and the units sold, an order quantity is what was bought.
+  const isRestock = (column: number): boolean =>
+    inputNamed(String(header[column])) === "currentLotSize" &&
+    header.some(isStockHeading) &&
+    header.some((cell) => fitAsSales(cell) >= FIT.sold);
   const quantities = numeric
-    .filter((column) => fitAsSales(header[column]) > FIT.none && isOfOnePeriod(column))
+    .filter((column) => fitAsSales(header[column]) > FIT.none && isOfOnePeriod(column) && !isRestock(column))
     .sort((first, second) => fitAsSales(header[second]) - fitAsSales(header[first]));
   const unknown = numeric.filter((column) => isUnknown(header[column]));
   if (keyColumn === undefined && quantities.length === 0 && unknown.length > Math.max(1, numeric.length / 2))
@@ -171,6 +176,11 @@ function productFacts(long: Long, keyColumn: number | undefined, taken: number[]
 function salesFields(long: Long, quantity: number): Field[] {
   const { source, headerRow, header, body, when, dates, timeline, products, reader } = long;
   const movements = movementsIn(header, body);
+  // A ledger writes what leaves the store with a minus sign.
+  const isNegated =
+    !movements.note &&
+    body.some((line) => Number(line[quantity]) < 0) &&
+    !body.some((line) => Number(line[quantity]) > 0);
   const summed = (own: number[]): Series => {
     const amounts = seriesFrom(
       own.map((row) => body[row][quantity]),
@@ -179,7 +189,9 @@ function salesFields(long: Long, quantity: number): Field[] {
     if (!Array.isArray(amounts)) return amounts;
     const sales = Array<number>(timeline.length).fill(0);
     own.forEach(
-      (row, at) => timeline.indexes[row] >= 0 && (sales[timeline.indexes[row]] += movements.amountOf(row, amounts[at])),
+      (row, at) =>
+        timeline.indexes[row] >= 0 &&
+        (sales[timeline.indexes[row]] += movements.amountOf(row, isNegated ? -amounts[at] : amounts[at])),
     );
     return sales;
   };
@@ -192,7 +204,9 @@ function salesFields(long: Long, quantity: number): Field[] {
     `${quote(place.label)}, summed for each of the ${timeline.length} ${unit}s from ${first} to ${last}`,
     "one with no row sold nothing",
     timeline.indexes.includes(-1) && `the last date is part of a ${unit}, and is left out`,
-    movements.note ?? (body.some((line) => Number(line[quantity]) < 0) && "negative rows are taken off as returns"),
+    movements.note ??
+      (body.some((line) => Number(line[quantity]) < 0) &&
+        (isNegated ? "the minus signs are dropped" : "negative rows are taken off as returns")),
   ];
   const mayBeMoney = fitAsSales(header[quantity]) === FIT.sales && body.some((line) => Number(line[quantity]) % 1 > 0);
   const totals = unit.endsWith("day") ? undefined : summed([...body.keys()]);
