@@ -64,7 +64,10 @@ function fixesFor(matching: Matching, field: Field): Fix[] {
   )
     labels.push(nameOf("supplierUnitPrice"));
   // In a stock list, a count that EPQ cannot place is likeliest to be stock of some kind.
-  const isCount = matching.today.length > 0 && labels.length === 0 && !signs.has("$") && !signs.has("%");
+  const isCount =
+    matching.today.some(({ key }) => key === "onHand") &&
+    labels.length === 0 &&
+    fits(signs, { has: "quantity|counted|stock|order|onhand", not: "$ % cost price duration" });
   if (isCount)
     labels.push(
       ...(["onOrder", "owed", "ownReorderPoint"] as const)

@@ -9,7 +9,7 @@ import { Candidate, byRank } from "../labels/guessing";
 import { Claim } from "../labels/index";
 import { isSlip } from "../labels/meaning";
 import { fits } from "../labels/signs";
-import { isBareCount, isOwnLevel, todayInputNamed } from "../labels/today";
+import { isBareCount, isOwnLevel, todayInputNamed, todayKindOf } from "../labels/today";
 import { BARE_PRICE, DEMANDS, HOLDING_COSTS, LOT_COSTS, UNIT_VALUES } from "../vocabulary/terms";
 import { agree, periodOf } from "./agreement";
 import { Matching, areAlongside, isOptional } from "./matching";
@@ -169,7 +169,8 @@ export function takeWhatIsNeeded(matching: Matching): void {
   // A bare "Qty" beside a minimum and no costs, or in a joined table, is the stock.
   const demand = onlyFit(DEMANDS);
   const hasMinimum = matching.fields.some(({ label }) => isOwnLevel(label)) && !matching.has(...LOT_COSTS);
-  if (!(demand && isBareCount(demand.field.label) && (hasMinimum || demand.field.isJoined))) take(demand);
+  const isStock = demand && (isBareCount(demand.field.label) || todayKindOf(demand.field.label));
+  if (!(isStock && (hasMinimum || demand.field.isJoined))) take(demand);
   // With a stock and no costs, the sheet can only be asking when to order.
   const hasStock = matching.fields.some(({ label }) => todayInputNamed(label) === "onHand");
   if (hasStock && matching.has("demand") && !matching.has(...LOT_COSTS)) take(onlyFit(["leadTime"]));

@@ -17,7 +17,7 @@ import { setAsideOwnResults } from "./ownResults";
 import { sumParts } from "./parts";
 import { completePriceList } from "./priceList";
 import { preferOwnSymbols, readTextbookLetters } from "./symbols";
-import { takeToday } from "./today";
+import { freeTodaysLabels, takeToday } from "./today";
 
 /** In order. A label that could mean two things waits for the plain ones. */
 const RULES: ((matching: Matching) => void)[] = [
@@ -30,6 +30,7 @@ const RULES: ((matching: Matching) => void)[] = [
   takePrices,
   takeLikelyParts,
   setAsideOwnResults,
+  freeTodaysLabels,
   takeHistory,
   completePriceList,
   takeWhatIsNeeded,

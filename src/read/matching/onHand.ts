@@ -36,6 +36,7 @@ function likeliest(fields: Field[]): Field {
     [
       ownLabelOf(field) !== field.label,
       /total/i.test(field.label),
+      field.count > 1 && !isYesOrNo(field) && !field.isLatest,
       field.count > 1 && !isYesOrNo(field),
       isFilled(field),
       true,
@@ -52,7 +53,9 @@ export function stockFields(
 ): Field[] {
   const somewhere = free.filter(isStockSomewhere);
   const places = somewhere.map(({ field }) => field);
-  const exact = ofKind("onHand");
+  const bare = free.find(({ field }) => isBareCount(field.label) && field.isInList && (hasLevel || field.isJoined));
+  // A stock list outranks the running balance of a ledger.
+  const exact = ofKind("onHand").filter(({ isLatest }) => !(isLatest && bare && !bare.field.isAverage));
   if (exact.length > 0) {
     const taken = likeliest(exact);
     const chosen = exact.filter((field) => ownLabelOf(field) !== field.label);
@@ -84,7 +87,6 @@ export function stockFields(
       doubt(`${named([opening])} is taken as On hand, without what came in or went out since`);
     return [opening];
   }
-  const bare = free.find(({ field }) => isBareCount(field.label) && field.isInList && (hasLevel || field.isJoined));
   if (bare && !hasLevel) doubt(`${named([bare.field])} is taken as On hand`);
   return bare ? [bare.field] : [];
 }

@@ -4,12 +4,23 @@ import { Field, hasContent, isFilled, ownLabelOf } from "../field";
 import { Claim, namedAs } from "../labels/index";
 import { fits } from "../labels/signs";
 import { squash } from "../labels/spelling";
-import { TodayKind, todayKindOf } from "../labels/today";
+import { TodayKind, isOwnLevel, todayInputNamed, todayKindOf } from "../labels/today";
 import { LOT_COSTS } from "../vocabulary/terms";
 import { DISCONTINUED, USUAL_ORDER } from "../vocabulary/today";
 import { Matching } from "./matching";
 import { sayTakenAs } from "./names";
 import { named, stockFields } from "./onHand";
+
+/** Beside a stock, "Qty on PO" is what is on order, though its words also name a lot. */
+export function freeTodaysLabels(matching: Matching): void {
+  if (!matching.fields.some(({ label }) => todayInputNamed(label) === "onHand" || isOwnLevel(label))) return;
+  for (const { field, key } of matching.matches.filter(({ key }) => key === "currentLotSize" || key === "demand")) {
+    const kind = field.isPair || field.history ? undefined : todayKindOf(field.label);
+    if (!kind || (kind === "ordered" && key === "currentLotSize" && matching.has(...LOT_COSTS))) continue;
+    matching.setAside(field, "open", "");
+    matching.accounts.delete(field);
+  }
+}
 
 export function takeToday(matching: Matching): void {
   const free = matching.claims.filter(

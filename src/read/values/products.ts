@@ -46,7 +46,7 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
   const textAt = (index: number, column: number): string | number => textIn(columns, index, column);
   const isGap = (index: number): boolean => {
     const name = nameColumn === undefined ? undefined : body[index][nameColumn];
-    if (isBlankOrZero(name)) return fields.every((field) => isNoValue(field.at(index)));
+    if (isBlankOrZero(name)) return fields.every((field) => isNoValue(field.at(index))) || isTotal(body[index][0]);
     return isTotal(name) || (isGrouped && isOfGroup(body[index], String(name)));
   };
   // A stock list has a heading over each group of products, or a total under it. Neither has a product's other texts.

@@ -122,6 +122,7 @@ export const GUESSES: Guess[] = [
   { is: "holdingCost", has: "cost|$ each|timed", not: "% total price order /order stockout shortage backorder freight", weak: true },
   { is: "carryingRate", has: "%|rate|discountrate", not: "$ defect rework scrap service servicelevel stockout waste efficiency demand production result", weak: true, between: [0, 60] },
   { is: "leadTime", has: "duration", not: `${MONEY} timed sd safety review result working off shelflife`, weak: true },
+  { is: "leadTime", has: "lead plain", not: `${MONEY} % timed sd number`, weak: true },
   { is: "unitCost", has: "cost|price|value|$", not: `${NOT_A_UNIT_COST} freight handling sales`, weak: true },
 ];
 

@@ -26,7 +26,7 @@ export const TODAY_LABELS = {
       "rop|rol|meldebestand|mindestbestand|minbestand|pointcommande|seuil(?:dalerte|commande|reappro\\w*)?|punto(?:reorden|pedido)|stockminimo",
     has: "re-? ?order (?:point|pt|level|lvl|threshold|trigger)|low (?:stock|inventory)|(?:stock|inventory|reorder) (?:alert|threshold|warning)|alert (?:count|level|qty|quantity)|stock d alerte" },
   maximum: { key: "maxStock",
-    is: `${withStock("max|maximum|maxi|par|target|desired|ideal")}|(?:max|maximum)onhand|(?:re)?(?:order|stock|fill|top|build)(?:upto|to)|restock|` +
+    is: `${withStock("max|maximum|maxi|par|target|desired|ideal|preferred|optimal|optimum")}|(?:max|maximum)onhand|(?:re)?(?:order|stock|fill|top|build)(?:upto|to)|restock|` +
       "(?:hochst|hoechst|maximal|max|soll)bestand|stockmaximo",
     has: "par level|order up to" },
   onOrder: { key: "onOrder",
@@ -38,18 +38,18 @@ export const TODAY_LABELS = {
   ordered: { key: "onOrder", is: "(?:open|outstanding|pending)orders?|outstanding|open|ordered" },
   underway: { key: "onOrder", is: `${withStock("(?:in)?transit|inproduction|wip|onwater")}|goodsintransit|open(?:work|production)orders?|entransito`,
     has: "in transit|on prod\\w* order" },
-  backorders: { key: "owed", is: "(?:customers?|on)?(?:backorder(?:s|ed)?|backlog)|owed(?:tocustomers?)?|dueout|unfilledorders|ruckstand|reliquats?" },
-  allocated: { key: "owed", is: `${withStock("allocated|reserved|committed|outgoing")}|(?:open|on)(?:sales|customer)orders?|onso|reserviert|reservee?s?`,
+  backorders: { key: "owed", is: "(?:customers?|on)?(?:backorder(?:s|ed)?|backlog)|owed(?:tocustomers?)?|dueout|unfilledorders|bo|ruckstand|reliquats?" },
+  allocated: { key: "owed", is: `${withStock("allocated|reserved|committed|outgoing|unavailable|notavailable")}|(?:open|on)(?:sales|customer)orders?|onso|reserviert|reservee?s?`,
     has: "\\b(?:allocated|reserved|committed)\\b|on sales order" },
-  position: { is: `${STOCK}(?:position|projected|forecasted)|(?:projected|forecasted|virtual|effective|net)${STOCK}` },
+  position: { is: `${STOCK}(?:position|projected|forecasted)|(?:projected|forecasted|virtual|effective|net)${STOCK}|projected` },
   onHand: { key: "onHand",
-    is: `${STOCK}|${withStock("onhand|inhand|instock|onshelf|soh|qoh|oh|balance|remaining|left|unrestricted(?:use)?|" +
+    is: `${STOCK}|${withStock("onhand|inhand|instock|instores?|inwarehouse|onshelf|soh|qoh|oh|balance|remaining|left|unrestricted(?:use)?|" +
       "(?:closing|ending|end|final)(?:stock|inventory|balance)")}|(?:balance|bal)(?:onhand|instock)|onhandbal(?:ance)?|` +
       "(?:lager|ist)?bestand|existencias?|inventario|enstock|stock(?:physique|reel)" },
   /** On hand, less what is promised. */
   available: { key: "onHand",
     is: `${withStock("available|avail|free|disponible|fulfillable|sellable")}|available(?:topromise|tosell|forsale)|atp|verfugbar(?:erbestand)?`,
-    has: "\\b(?:fulfillable|sellable)\\b|\\bavailable (?:qty|quantity|stock|units)|(?:qty|quantity|stock|units) available" },
+    has: "\\b(?:fulfillable|sellable|available)\\b" },
   opening: { key: "onHand", is: "(?:opening|beginning|starting|initial)(?:stock|inventory|balance)|anfangsbestand" },
   /** The stock of one place, or of one kind. */
   somewhere: { key: "onHand", is: "(?!)",
@@ -58,7 +58,7 @@ export const TODAY_LABELS = {
 
 /** A label with any of these words is about the stock, and is no count of it. */
 export const NOT_A_COUNT =
-  /\?|\b(?:account|acct|code|id|no|nr|num|number|ref|date|status|flag|enabled|allowed|tracked|policy|type|new|old|last|previous|average|avg|value|cost|price|freight|shipping|days?|weeks?|months?|time|rate|ratio|limit|capacity|safety|supplier|vendor|demand|hours?|space)\b/;
+  /\?|\b(?:account|acct|code|id|no|nr|num|number|ref|date|status|flag|enabled|allowed|tracked|policy|type|new|old|last|previous|average|avg|value|cost|price|freight|shipping|days?|weeks?|months?|time|rate|ratio|limit|capacity|safety|supplier|vendor|demand|hours?|space|budget|cash|credit|funds|room|area|labou?r|machines?)\b/;
 
 /** A bracket that says only where a figure comes from or whether it may be typed over. */
 export const REMARK = /\((?:not editable|read.?only|current|calculated|auto|optional|required)\)/gi;
@@ -75,7 +75,7 @@ export const BARE_COUNT =
 
 /** In a stock list with no costs, these are today's lot. */
 export const USUAL_ORDER =
-  /^(?:(?:standard|std|usual|normal|typical|default|we|regular) ?(?:re-?)?(?:order|buy)|fixed lot size|re-?stock (?:qty|quantity|amount))$/i;
+  /^(?:(?:standard|std|usual|normal|typical|default|we|regular) ?(?:re-?)?(?:order|buy)|(?:buy|purchase|po) (?:qty|quantity)|fixed lot size|re-?stock (?:qty|quantity|amount))$/i;
 
 /** As a status, or as the heading of a column of yes and no. */
 export const DISCONTINUED =

@@ -40,6 +40,7 @@ export const TOPICS: Record<string, string> = {
     "consignment trip fracht flete",
   handling: "handling inspection receiving receive receipt unloading loading clerical paperwork testing cleaning packaging packing",
   labour: "labor labour wage overhead conversion",
+  lead: "lead",
   transit: "transit receiving receive arrive arrival",
 
   // Inputs that their concepts cannot tell

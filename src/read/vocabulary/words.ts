@@ -30,7 +30,7 @@ export const IDIOMS: Record<string, string> = {
   "numero de": "number", "cost of capital": "wacc", "discount rate": "discountrate", "rate of return": "wacc",
   "return on investment": "interest", "purchase order": "order", "run rate": "throughput", "may be 0": "maybezero",
   "optimal order": "eoq", "economic order": "eoq", "cost center": "id", "cost centre": "id", "cost of goods sold": "cogs",
-  "prix de revient": "cost", "ek preis": "purchase price", "spare to keep": "safety", "to try": "trial", "what if": "trial", "lost sale": "stockout", "lost sales": "stockout",
+  "prix de revient": "cost", "ek preis": "purchase price", "valuation rate": "unit cost", "default cost": "unit cost", "spare to keep": "safety", "to try": "trial", "what if": "trial", "lost sale": "stockout", "lost sales": "stockout",
   "days of supply": "cover", "weeks of supply": "cover", workday: "working day", workdays: "working days", "z score": "z", "z value": "z", "z factor": "z", zscore: "z",
   "safety factor": "z", "service factor": "z", "shelf life": "shelflife", "best before": "shelflife", "stock outs": "stockout",
   "reorder point": "rop", "reorder level": "rop", "re order point": "rop", "re order level": "rop", "order point": "rop",

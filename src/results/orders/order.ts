@@ -56,7 +56,7 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
   const fail = (message: string): NoOrder => ({
     kind: "failed",
     message,
-    isUnmatched: given.unmatched !== undefined && problems.length === 0 && !given.stockFaults,
+    isUnmatched: given.unmatched !== undefined && faults.length === 0,
     doubts: (given.doubts ?? []).map((clause) => ({ clause })),
   });
   const faults = problems.filter(({ missing }) => missing?.join() !== "price").map(({ message }) => message);
@@ -148,8 +148,8 @@ function notesOn(rule: Rule, { amounts, point, upTo, answer, lacks }: Policy, dr
     upTo !== undefined
       ? `Each review fills it up to ${roundAmount(upTo)}.`
       : point === undefined && draft.ownReorderPoint === undefined
-        ? maxStock > 0 && "It is filled up to your maximum."
-        : `It is ordered at ${point === undefined ? "your" : "EPQ's"} reorder point, ${how}.`;
+        ? maxStock > 0 && "The rule is to fill up to your maximum."
+        : `The rule is to order at ${point === undefined ? "your" : "EPQ's"} reorder point, ${how}.`;
   const compared = point !== undefined && ownReorderPoint > 0 && differ(ownReorderPoint, point);
   return [
     ...(said ? [said] : []),
