@@ -20,7 +20,7 @@ const printed = blockOf(printed1);
 
 test("the script is under 480 KB, and every function and argument has help", () => {
   expect(statSync(join(DIST, "functions.js")).size).toBeLessThan(480_000);
-  expect(metadata.functions).toHaveLength(25);
+  expect(metadata.functions).toHaveLength(28);
   expect(
     metadata.functions.flatMap((each: any) => [each, ...each.parameters]).filter((each: any) => !each.description),
   ).toEqual([]);
