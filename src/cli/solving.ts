@@ -77,7 +77,8 @@ export const orders: FileCommand = (file, options, warn) => {
   const table = finish(ordersTable(readRange(...sourcesOf(file, { ...options, joinsSheets: true }, warn))));
   process.stdout.write(render(table, options.format));
   const unmatched = table.filter((row) => String(row[table[0].lastIndexOf(OUTPUTS.status.label)]).startsWith(NO_MATCH));
-  if (unmatched.length > 0) warn(`No order, since a table lacks the key: ${someOf(unmatched.map(([key]) => key))}.`);
+  if (unmatched.length > 0)
+    warn(`No order, since a table lacks the key: ${someOf(unmatched.map(([key]) => key || "a blank"))}.`);
   refuseBadRows(table);
 };
 

@@ -308,6 +308,8 @@ export interface Draft extends Partial<Record<InputKey, InputValue>> {
   stockDoubts?: readonly string[];
   /** One of the tables that were joined has no row for it. */
   unmatched?: { hasNoSales: boolean };
+  /** The pack that an order is rounded to, where the plan only converts by it. */
+  orderPack?: { units: number };
   /** The column that marks it as no longer ordered. */
   discontinued?: { by: string };
   /** Results that the sheet's author worked out, to compare ours with. */

@@ -74,6 +74,7 @@ function fixesFor(matching: Matching, field: Field): Fix[] {
         .filter((key) => matching.today.every((match) => match.key !== key))
         .map(nameOf),
     );
+  if (isCount && !matching.has("lotMultiple")) labels.unshift(nameOf("lotMultiple"));
   return field.labelAt ? relabelFixes(field, [...labels.slice(0, MOST_OFFERS), IGNORE]) : [IGNORE_OTHERS];
 }
 

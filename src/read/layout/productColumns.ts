@@ -6,7 +6,7 @@ import { Source, addressOnSheet } from "../cells/source";
 import { ValueReader, holdsValue, isText } from "../cells/valueReader";
 import { Field, Found, fieldOf, placed } from "../field";
 import { Problem } from "../findings/errors";
-import { isSlip, likelyInput } from "../labels/meaning";
+import { isSlip, likelyInput, meaningOf } from "../labels/meaning";
 import { hasUnit, isOnlyUnit, phraseOf } from "../labels/phrase";
 import { todayInputNamed } from "../labels/today";
 import {
@@ -20,6 +20,7 @@ import {
 } from "./headings";
 import { LineLabel, keysOf, labelLines } from "./labelColumns";
 import { HEADING, Loose, NO_LABEL, TOTALS, looseArea, looseField, numbersIn, rowAt } from "./loose";
+import { timesIn } from "./timesInCells";
 
 export interface ProductColumns extends Found {
   /** The list alone, with a row for each product. */
@@ -150,7 +151,14 @@ export function productColumns(
         },
         headings[column].filter((_, other) => other !== at),
       );
-    if (label.kind === "broken") problems.push({ message: label.message, cell });
+    const isLeadTime =
+      label.kind === "label" && label.meaning.phrase.concepts.includes("leadtime") && !label.meaning.unit.duration;
+    const times = isLeadTime ? timesIn(body.map((row) => row[column])) : undefined;
+    if (times && label.kind === "label") {
+      const field = fieldFor(label);
+      const meaning = likelyInput(label.meaning) ? label.meaning : meaningOf("Lead time");
+      fields.push(fieldOf({ ...field, meaning, at: (row) => times.values[row] }, [], times.unit));
+    } else if (label.kind === "broken") problems.push({ message: label.message, cell });
     else if (!isSure && !(isPrice && holdsNumbers) && (isHeaded || !holdsNumbers || key)) {
       if (filled.length > 0 && !isIgnored) textColumns.push(column);
       const loose = isHeaded || isIgnored || !mayBeInput(label) ? HEADING : AMONG_TEXT;

@@ -3,11 +3,12 @@ import { lastOf } from "../../model/builtIns";
 import { isChoiceWord } from "../cells/choices";
 import { Grid, isBlankOrZero, widthOf } from "../cells/grid";
 import { Area, Source, onlyRows, partOf, without } from "../cells/source";
-import { holdsValue, isText } from "../cells/valueReader";
+import { holdsNumber, holdsValue, isText } from "../cells/valueReader";
 import { meaningOf, namedInput } from "../labels/meaning";
 import { isOnlyUnit, phraseOf } from "../labels/phrase";
 import { splitQuantity } from "../labels/quantities";
 import { looksLikeSymbol } from "../labels/symbols";
+import { todayInputNamed } from "../labels/today";
 import {
   areLabels,
   isCaption,
@@ -77,7 +78,10 @@ function headsTable([header, ...below]: Grid): boolean {
   // "Lead time | 3 days" is a line of a block.
   if (header.filter(isText).length < 4 && isInputLabel(header.find(isText)) && header.some(splitQuantity)) return false;
   const isYearColumn = (cell: unknown): boolean => isYear(cell) && kindHeaded(header[0]) !== undefined;
-  if (header.some((cell) => (holdsValue(cell) && !isYearColumn(cell)) || isChoiceWord(cell))) return false;
+  // "Paper" is a Mode in a block, and a product in a print shop's list.
+  const isOfStock = header.filter(todayInputNamed).length > 1;
+  const isValue = (cell: unknown): boolean => (isOfStock ? holdsNumber(cell) : holdsValue(cell) || isChoiceWord(cell));
+  if (header.some((cell) => isValue(cell) && !isYearColumn(cell))) return false;
   if (header.filter((cell) => isText(cell) || isYearColumn(cell)).length < 2) return false;
   if (rows.length < 2 && nameColumnIn(header) < 0) return false;
   const numeric = header.filter((_, column) => rows.some((line) => holdsValue(line[column])));

@@ -170,7 +170,8 @@ export function takeWhatIsNeeded(matching: Matching): void {
   const demand = onlyFit(DEMANDS);
   const hasMinimum = matching.fields.some(({ label }) => isOwnLevel(label)) && !matching.has(...LOT_COSTS);
   const isStock = demand && (isBareCount(demand.field.label) || todayKindOf(demand.field.label));
-  if (!(isStock && (hasMinimum || demand.field.isJoined))) take(demand);
+  const isNeedless = hasMinimum && !matching.has("leadTime");
+  if (!isNeedless && !(isStock && (hasMinimum || demand.field.isJoined))) take(demand);
   // With a stock and no costs, the sheet can only be asking when to order.
   const hasStock = matching.fields.some(({ label }) => todayInputNamed(label) === "onHand");
   if (hasStock && matching.has("demand") && !matching.has(...LOT_COSTS)) take(onlyFit(["leadTime"]));

@@ -52,6 +52,8 @@ export class Matching {
   stockFault?: string;
   /** A column of stock that is free to sell, beside the stock on hand and with none for what is owed. */
   availableStock?: Field;
+  /** A pack size that converts the plan's amounts, and that an order keeps to as well. */
+  orderPack?: Field;
   findings: Finding[] = [];
   accounts = new Map<Field, Account>();
   /** The plan's, once the units are settled. Undefined if no input states one. */
@@ -69,6 +71,7 @@ export class Matching {
       stockDoubts: [...this.stockDoubts],
       stockFault: this.stockFault,
       availableStock: this.availableStock,
+      orderPack: this.orderPack,
       findings: [...this.findings],
       accounts: new Map(this.accounts),
       period: this.period,

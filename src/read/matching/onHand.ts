@@ -5,7 +5,7 @@ import { Field, isFilled, numberAt, ownLabelOf, someRow } from "../field";
 import { Claim } from "../labels/index";
 import { fits } from "../labels/signs";
 import { TodayKind, isBareCount, spacedOut, todayKindOf } from "../labels/today";
-import { NOT_A_COUNT } from "../vocabulary/today";
+import { NOT_A_COUNT, PLACE } from "../vocabulary/today";
 
 export const named = (fields: Field[]): string => formatList(fields.map((field) => quote(ownLabelOf(field))));
 
@@ -23,6 +23,17 @@ function isStockSomewhere({ field, signs, standing }: Claim): boolean {
     }) &&
     !NOT_A_COUNT.test(text) &&
     !/ (?:in|out)$/.test(text)
+  );
+}
+
+export function isPlace(field: Field): boolean {
+  const text = spacedOut(field.label);
+  return (
+    Boolean(field.isInList) &&
+    isFilled(field) &&
+    PLACE.test(text) &&
+    !NOT_A_COUNT.test(text) &&
+    !todayKindOf(field.label)
   );
 }
 
@@ -86,6 +97,11 @@ export function stockFields(
     )
       doubt(`${named([opening])} is taken as On hand, without what came in or went out since`);
     return [opening];
+  }
+  const inPlaces = hasLevel && !bare ? free.map(({ field }) => field).filter(isPlace) : [];
+  if (inPlaces.length > 0) {
+    doubt(`${named(inPlaces)} ${inPlaces.length > 1 ? "are added together" : "is taken"} as On hand`);
+    return inPlaces;
   }
   if (bare && !hasLevel) doubt(`${named([bare.field])} is taken as On hand`);
   return bare ? [bare.field] : [];

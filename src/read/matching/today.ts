@@ -6,10 +6,10 @@ import { fits } from "../labels/signs";
 import { squash } from "../labels/spelling";
 import { TodayKind, isOwnLevel, todayInputNamed, todayKindOf } from "../labels/today";
 import { LOT_COSTS } from "../vocabulary/terms";
-import { DISCONTINUED, USUAL_ORDER } from "../vocabulary/today";
+import { DISCONTINUED, USUAL_ORDER, USUAL_PACK } from "../vocabulary/today";
 import { Matching } from "./matching";
 import { sayTakenAs } from "./names";
-import { named, stockFields } from "./onHand";
+import { isPlace, named, stockFields } from "./onHand";
 
 /** Beside a stock, "Qty on PO" is what is on order, though its words also name a lot. */
 export function freeTodaysLabels(matching: Matching): void {
@@ -85,6 +85,7 @@ export function takeToday(matching: Matching): void {
 
 /** What a stock list's other columns mean for an order. */
 function settleOthers(matching: Matching, others: Claim[]): void {
+  const hasTotal = matching.today.some(({ key, field }) => key === "onHand" && /total/i.test(field.label));
   for (const claim of others) {
     const { field } = claim;
     const kind = kindOf(field);
@@ -92,14 +93,13 @@ function settleOthers(matching: Matching, others: Claim[]): void {
       matching.setAside(field, "compared", "it follows from the stock on hand");
     else if (field.isInList && DISCONTINUED.test(field.label))
       matching.setAside(field, "used", "A product that it marks is not ordered.");
-    else if (isLevelInTime(claim)) matching.stockDoubts.push(`${named([field])} is not used`);
-    else if (
-      isFilled(field) &&
-      USUAL_ORDER.test(field.label) &&
-      !matching.has("currentLotSize", "lotSize", ...LOT_COSTS)
-    ) {
-      matching.take(field, { ...namedAs("currentLotSize"), strength: "likely" });
-      sayTakenAs(matching, field, "currentLotSize");
+    else if (isLevelInTime(claim) || mayBeMinimum(claim)) matching.stockDoubts.push(`${named([field])} is not used`);
+    else if (hasTotal && isPlace(field)) matching.setAside(field, "compared", "it is part of the total stock");
+    else if (isFilled(field) && !matching.has(...LOT_COSTS)) {
+      const key = USUAL_ORDER.test(field.label) ? "currentLotSize" : USUAL_PACK.test(field.label) && "lotMultiple";
+      if (!key || matching.has(key, "lotSize")) continue;
+      matching.take(field, { ...namedAs(key), strength: "likely" });
+      sayTakenAs(matching, field, key);
     }
   }
 }
@@ -120,6 +120,10 @@ const isLevelInTime = ({ field, signs, standing }: Claim): boolean =>
   fits(signs, { has: "stock|result|rop|order" }) &&
   (signs.has("duration") || /cover/i.test(field.label)) &&
   /target|desired|\bmin|\bmax|goal|reorder (?:point|level)|to (?:order|cover|hold)/i.test(field.label);
+
+/** "Vendor quantity" passes for a code, and may be the least that the supplier ships. */
+const mayBeMinimum = ({ field, signs, standing }: Claim): boolean =>
+  isFilled(field) && standing.standing === "harmless" && fits(signs, { has: "supplier quantity", not: "code" });
 
 const isVague = ({ label }: Field): boolean => /^(?:stock|inv\w*)?min/.test(squash(label));
 

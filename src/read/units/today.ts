@@ -12,6 +12,9 @@ export function settleTodayUnits(matching: Matching): void {
   const [demand] = matching.given(...DEMANDS);
   const base = (demand ?? counts.find(({ unit }) => unit.measure))?.unit.measure;
   const sizes = packSizes(matching);
+  // A smallest order in cases shows that the supplier ships whole ones.
+  const [least] = matching.given("minLotSize");
+  if (least?.converter?.power === 1) matching.orderPack = least.converter.field;
   for (const match of counts) {
     const { measure = base, scale } = match.unit;
     if (scale) match.factor = SCALE_SIZES[scale];

@@ -11,7 +11,11 @@ import { Row } from "./amounts";
 
 const rowOf = ({ count }: Field, index: number): number => (count === 1 ? 0 : index);
 
-export function putToday({ today, stockDoubts, stockFault, availableStock }: Matching, index: number, row: Row): void {
+export function putToday(
+  { today, stockDoubts, stockFault, availableStock, orderPack }: Matching,
+  index: number,
+  row: Row,
+): void {
   if (today.length === 0) return;
   const { draft } = row;
   const doubts = [...stockDoubts];
@@ -32,6 +36,8 @@ export function putToday({ today, stockDoubts, stockFault, availableStock }: Mat
     doubts.push(
       `${quote(availableStock.label)} is less than the stock on hand, and the difference is not counted as owed`,
     );
+  const units = orderPack && numberAt(orderPack, rowOf(orderPack, index));
+  if (units) draft.orderPack = { units };
   if (faults.length > 0) draft.stockFaults = faults;
   if (doubts.length > 0) draft.stockDoubts = doubts;
 }

@@ -1,6 +1,6 @@
 // The words people put above their columns. Each is matched against a whole heading, without accents, dots or colons.
 
-const PRODUCT = "(?:product|sku|item|part|article|material|produ[ck]to?|produit|artikel|articulo|stock ?code)";
+const PRODUCT = "(?:product|sku|item|part|article|material|produ[ck]to?|produit|artikel|articulo|stock ?(?:code|ref))";
 const KEY = "(?:name|id|code|no|nr|nbr|num|number|nummer|key|ref|#)";
 /** A heading with any of these words in it. */
 const having = (words: string): string => `(?:.*[ (/-])?(?:${words})(?:[ ,()/-].*)?`;
@@ -32,7 +32,7 @@ export const HEADINGS = {
   otherDate: ".*(?:last|expir|updat|creat|due|launch|restock|receiv|birth|manufact|next|added).*",
   /** Columns that a sales history is summed over. */
   place: ".*(?:store|shop|warehouse|region|location|branch|customer|client|country|city|state|channel|supplier|invoice|order|type|status|note|day|season|weather|holiday|promo|unit|uom|currency).*",
-  movement: "(?:(?:transaction|movement|txn|document|order) ?)?(?:type|status)|movement|direction|in/out",
+  movement: "(?:(?:transaction|movement|txn|document|order|entry) ?)?(?:type|status)|movement|direction|in/out",
   bandStart: "(?:from|ab|min|minimum|lower|range)(?: .*)?",
   bandEnd: "(?:to|up ?to|bis|max|maximum|upper)(?: .*)?",
 };

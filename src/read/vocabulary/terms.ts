@@ -53,7 +53,7 @@ export const EXACT_NAMES: Record<string, InputKey> = {
   spacelimit: "spaceLimit", maxspace: "spaceLimit", availablespace: "spaceLimit", spaceavailable: "spaceLimit",
   safetyfactor: "safetyFactor", safetystock: "safetyStock", safetytime: "safetyTime", minordervalue: "minOrderValue",
   maxordervalue: "maxOrderValue", shelflife: "shelfLife", stocklimit: "stockLimit", otherlabels: "otherLabels",
-  vpe: "lotMultiple", verpackungseinheit: "lotMultiple", colisage: "lotMultiple",
+  spq: "lotMultiple", vpe: "lotMultiple", verpackungseinheit: "lotMultiple", colisage: "lotMultiple",
   fractionallots: "fractionalLots", forecastmethod: "forecastMethod", reviewperiod: "reviewPeriod",
   stockbudget: "stockBudget", inventorybudget: "stockBudget", maxstockvalue: "stockBudget", maxinventoryvalue: "stockBudget",
 };

@@ -32,18 +32,18 @@ export const TODAY_LABELS = {
   onOrder: { key: "onOrder",
     is: `${withStock("on(?:purch(?:ase)?|supplier)?orders?|onpos?|incoming|inbound|duein|pipeline|to(?:be)?(?:received?|delivered)|awaitingdelivery|expected")}|` +
       "(?:open|outstanding|pending)(?:pos?|(?:purchase|supplier)orders?)|pos?(?:open|outstanding)|(?:scheduled|expected)receipts|" +
-      "orderednot(?:yet)?received|bestellt|bestellbestand|offenebestell\\w+|offen|zulauf|encommande|(?:commandes?)?encours|enpedido",
+      "ordered(?:but)?not(?:yet)?(?:received|arrived|delivered|in)|qoo|bestellt|bestellbestand|offenebestell\\w+|offen|zulauf|encommande|(?:commandes?)?encours|enpedido",
     has: "\\bon (?:purch\\w* )?order\\b|\\bon po\\b|open po\\b|\\b(?:incoming|inbound)\\b" },
   /** A customer's orders go by these names too. */
   ordered: { key: "onOrder", is: "(?:open|outstanding|pending)orders?|outstanding|open|ordered" },
   underway: { key: "onOrder", is: `${withStock("(?:in)?transit|inproduction|wip|onwater")}|goodsintransit|open(?:work|production)orders?|entransito`,
     has: "in transit|on prod\\w* order" },
-  backorders: { key: "owed", is: "(?:customers?|on)?(?:backorder(?:s|ed)?|backlog)|owed(?:tocustomers?)?|dueout|unfilledorders|bo|ruckstand|reliquats?" },
-  allocated: { key: "owed", is: `${withStock("allocated|reserved|committed|outgoing|unavailable|notavailable")}|(?:open|on)(?:sales|customer)orders?|onso|reserviert|reservee?s?`,
+  backorders: { key: "owed", is: "(?:customers?|on)?(?:backorder(?:s|ed)?|backlog)|owed(?:tocustomers?)?|dueout|unfilledorders|(?:cust(?:omer)?)?bo|ruckstand|reliquats?" },
+  allocated: { key: "owed", is: `${withStock("allocated|reserved|committed|outgoing|unavailable|notavailable")}|(?:open|on)(?:sales|customer)orders?|onso|cust(?:omer)?(?:reserves|holds?|orders)|reserviert|reservee?s?`,
     has: "\\b(?:allocated|reserved|committed)\\b|on sales order" },
   position: { is: `${STOCK}(?:position|projected|forecasted)|(?:projected|forecasted|virtual|effective|net)${STOCK}|projected` },
   onHand: { key: "onHand",
-    is: `${STOCK}|${withStock("onhand|inhand|instock|instores?|inwarehouse|onshelf|soh|qoh|oh|balance|remaining|left|unrestricted(?:use)?|" +
+    is: `${STOCK}|${withStock("onhand|inhand|instock|instores?|inwarehouse|onshelf|soh|qoh|oh|inventoried|balance|remaining|left|unrestricted(?:use)?|" +
       "(?:closing|ending|end|final)(?:stock|inventory|balance)")}|(?:balance|bal)(?:onhand|instock)|onhandbal(?:ance)?|` +
       "(?:lager|ist)?bestand|existencias?|inventario|enstock|stock(?:physique|reel)" },
   /** On hand, less what is promised. */
@@ -53,7 +53,7 @@ export const TODAY_LABELS = {
   opening: { key: "onHand", is: "(?:opening|beginning|starting|initial)(?:stock|inventory|balance)|anfangsbestand" },
   /** The stock of one place, or of one kind. */
   somewhere: { key: "onHand", is: "(?!)",
-    has: "\\b(?:on ?hand|in stock|soh|qoh)\\b|current (?:qty|quantity|stock)|(?:stock|inventory|warehouse|store|shop) (?:qty|quantity|count|level)" },
+    has: "\\b(?:on ?hand|in stock|soh|qoh|on shelf|in (?:cupboard|cabinet|fridge|freezer|van|yard|stores?|warehouse))\\b|current (?:qty|quantity|stock)|(?:stock|inventory|warehouse|store|shop) (?:qty|quantity|count|level)" },
 } satisfies Record<string, TodayLabel>;
 
 /** A label with any of these words is about the stock, and is no count of it. */
@@ -73,6 +73,13 @@ export const START_DATE =
 export const BARE_COUNT =
   "(?:current|total|physical|actual)?(?:qty|quantity|units|pcs|count|counted|have|menge|quantite|cantidad)";
 
+/** Beside a minimum or a maximum, a column headed by a place is the stock there. */
+export const PLACE =
+  /\b(?:stores?|storeroom|stock ?room|back ?room|pantry|cellar|warehouse|depot|shop|floor|yard|workshop|van|branch)\b/;
+
+/** In a stock list with no costs, an order is whole packs of these. */
+export const USUAL_PACK = /^(?:outer|inner|(?:pkg|package|tray|outer|inner|bundle|reel) ?(?:qty|quantity|size))$/i;
+
 /** In a stock list with no costs, these are today's lot. */
 export const USUAL_ORDER =
   /^(?:(?:standard|std|usual|normal|typical|default|we|regular) ?(?:re-?)?(?:order|buy)|(?:buy|purchase|po) (?:qty|quantity)|fixed lot size|re-?stock (?:qty|quantity|amount))$/i;
@@ -86,6 +93,7 @@ export const YES = /^(?:y|yes|true|x|1|ja|oui|s[ií])$/i;
 export const PURCHASE_ORDERS = {
   number:
     /^(?:po|p o|purchas(?:e|ing) ?(?:order|document|doc)|bestellung|bestell|bon de commande)(?: ?(?:number|no|nr|num|nummer|id|ref|reference))?$/,
+  reference: /^order (?:reference|ref|no|number|id)$/,
   outstanding: /\b(?:outstanding|open|remaining|balance|pending|due|back ?order\w*|offen\w*|restant\w*)\b/,
   ordered: /\b(?:ordered|qty|quantity|units|bestellt|\w*menge|quantite)\b/,
   received: /\b(?:received|delivered|recd|rcvd|receipted|geliefert|recue?)\b/,

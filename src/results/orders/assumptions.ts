@@ -29,7 +29,8 @@ const OF_LISTS: InputKey[] = [...OF_LINES, "spaceLimit", "stockBudget"];
 
 /** Each product is ordered on its own, so a limit on several together cannot be kept. */
 export function forOrdering(draft: Draft, isInList: boolean): Draft {
+  const inPacks = draft.orderPack && !draft.lotMultiple ? { ...draft, lotMultiple: draft.orderPack.units } : draft;
   return (isInList ? OF_LISTS : OF_LINES)
     .filter((key) => draft[key])
-    .reduce((rest, key) => withDoubt({ ...rest, [key]: 0 }, `${nameOf(key)} is not used`), withCalendar(draft));
+    .reduce((rest, key) => withDoubt({ ...rest, [key]: 0 }, `${nameOf(key)} is not used`), withCalendar(inPacks));
 }

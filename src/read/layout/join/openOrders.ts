@@ -19,7 +19,10 @@ export function openOrders({ source, headerRow }: FoundTable, keyColumn: number 
   const isOnOrder = (label: unknown): boolean => todayInputNamed(label) === "onOrder";
   const isOfOrders =
     headings.some((heading) => PURCHASE_ORDERS.number.test(heading)) ||
-    (header.some(isOnOrder) && header.some(kindHeaded));
+    (header.some(isOnOrder) && header.some(kindHeaded)) ||
+    [PURCHASE_ORDERS.reference, PURCHASE_ORDERS.received].every((pattern) =>
+      headings.some((heading) => pattern.test(heading)),
+    );
   if (!isOfOrders || header.some(isStockHeading) || headings.some((heading) => PURCHASE_ORDERS.ofSales.test(heading)))
     return undefined;
 
