@@ -255,3 +255,17 @@ test.each([
     ["A", 0, `nothing to order; "${heading}" marks it as no longer ordered`],
   ]);
 });
+
+test("a lead time may carry its unit in each cell", async () => {
+  const points = async (...times: string[]) =>
+    (
+      await EPQ.BEST(
+        "Reorder point",
+        list("SKU|Weekly demand|Lead time", ...times.map((time, at) => [`P-${at}`, 70, time])),
+      )
+    )
+      .slice(1)
+      .flat();
+  expect(await points("2 weeks", "3 wks")).toEqual([140, 210]);
+  expect(await points("2W", "10D")).toEqual([expect.closeTo(140, 9), expect.closeTo(100, 9)]);
+});
