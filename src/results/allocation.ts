@@ -32,6 +32,7 @@ import {
   refuseIfTooMany,
   sharedLimit,
 } from "../read";
+import { boundOf, unproven } from "../solver/outcome";
 import { needsWholeLot } from "../solver/wholeLots";
 import { cautionsOn } from "./cautions";
 import { Column, listTable } from "./listTable";
@@ -100,7 +101,9 @@ export function* allocationOf(inputs: Inputs): Job<Allocation> {
     );
   const claimed = yield* eachPoint(members.length, (index) => {
     const answer = aloneOf(members[index]);
-    return { ...members[index], answer, claim: claimOf(answer.model, answer.plan) };
+    const claim = claimOf(answer.model, answer.plan);
+    const proof = claim.keepsSpareRoom ? unproven(answer, boundOf(answer)) : answer;
+    return { ...members[index], answer: { ...answer, ...proof }, claim };
   });
   for (const resource of given) refuseIfUnusable(claimed, resource, limits[resource]);
   const prices = pricesOf(

@@ -54,6 +54,9 @@ test("TEP, CHECK and BREAKDOWN agree with the stock diagram away from the best p
     const check = await EPQ.CHECK(rate, lot, price, blockOf(inputs));
     expect(check === "OK").toBe(referenceModel({ ...inputs, P: 0 }).isRunnable(rate || Infinity, lot, price));
     if (check !== "OK") continue;
+    // The diagram has only the textbook's safety stock.
+    const remarks = await best("Remarks", blockOf({ ...inputs, P: rate, Q: lot, p: price })).catch(() => "");
+    if (/above the textbook's/.test(remarks)) continue;
     const { profit, turnover } = reference.profit(rate || Infinity, lot, price);
     expectNear(await EPQ.TEP(rate, lot, price, blockOf(inputs)), profit, 1e-9, turnover);
     expectNear(byLabel(await EPQ.BREAKDOWN(rate, lot, price, blockOf(inputs)), 2).Profit, profit, 1e-9, turnover);
@@ -286,7 +289,7 @@ test("every analysis runs on every rule, and gives today's figure at today's inp
     const [cells, label] = [blockOf(inputs), inputs.D ? "D" : "Reference demand"];
     const [today, value] = [await best("TEP", cells), inputs[label]];
     const changed = records(await EPQ.SENSITIVITY(cells, undefined, [[1e-12]]));
-    const solved = changed.filter(({ Status }) => /proven/.test(Status));
+    const solved = changed.filter(({ Status }) => /proven|if demand comes in lumps/.test(Status));
     expect(changed.length - solved.length).toBe(0);
     for (const row of solved) expectNear(row["Profit (TEP)"], today, 1e-8);
     expectNear(byLabel(await EPQ.RISK(cells, [[label, "uniform", value, value]], 10))["Mean profit"], today, 1e-9);

@@ -2,9 +2,15 @@ import { solve } from "../../../src/solver/solve";
 import { Inputs, modelOf } from "../../support/models";
 import { referenceBest, referenceModel } from "./reference";
 
+/** The reference knows only the textbook's safety stock. The bound on any other rests on that one. */
+function textbookModel(inputs: Inputs) {
+  const model = modelOf(inputs);
+  return { ...model, stocking: model.stocking && { ...model.stocking, target: undefined } };
+}
+
 /** The solver's verdict on a model, and what the reference finds wrong with it, if anything. */
 export function judge(inputs: Inputs): { verdict: string; isSplit: boolean; fault?: string } {
-  const outcome = solve(modelOf(inputs));
+  const outcome = solve(textbookModel(inputs));
   const plan = outcome.kind === "plan" ? outcome.plan : undefined;
   const beforeSafety = referenceBest(inputs, plan?.share);
   const rival = beforeSafety && inputs["Demand SD"] ? withSafetyStock(inputs, beforeSafety, plan) : beforeSafety;
@@ -76,14 +82,14 @@ function runawayFault(inputs: Inputs, outcome: any, rival: any): string | undefi
       ? (inputs.pmin ?? 0) + (rival.p - (inputs.pmin ?? 0)) * beyond
       : (label.endsWith("rate") ? rival.P : rival.Q) * beyond;
   const cured = { ...inputs, [label]: limit };
-  const next: any = solve(modelOf(cured));
+  const next: any = solve(textbookModel(cured));
   if (next.kind === "unbounded") return next.message === outcome.message ? "the cure does not help" : undefined;
   if (next.kind !== "plan") return rival.profit > 0 ? `cured model is ${next.kind}` : undefined;
   const decision =
     label === "Price floor" ? next.plan.price : label.endsWith("rate") ? next.plan.rate : next.plan.lotSize;
   if (Math.abs(decision / limit - 1) < 1e-6) return undefined;
   // Off the limit, the claim stands only if going much further pays at least as well.
-  const further: any = solve(modelOf({ ...inputs, [label]: limit * beyond ** 8 }));
+  const further: any = solve(textbookModel({ ...inputs, [label]: limit * beyond ** 8 }));
   const room = 1e-9 * rival.turnover;
   const goesFurther = further.kind !== "plan" || further.profit > next.profit + room || further.limits.length > 0;
   return goesFurther ? undefined : "called unbounded, but a finite plan is best";
