@@ -6,6 +6,8 @@ export interface Doubt {
   clause: string;
   /** For the notes. The reader writes its own. */
   cure?: string;
+  /** It says only what might be. Its cure alone adds no row to PLAN, whose size workbooks rely on. */
+  isHint?: true;
 }
 
 export const notUsed = (key: InputKey, cure: string): Doubt => ({ clause: `${nameOf(key)} is not used`, cure });

@@ -4,6 +4,7 @@ import { hasDelivery, isPriced } from "../model/model";
 import { Block, Product, ProductList, Table, hasSetupTimes } from "../read";
 import { deliveryHint, fixedLotHint, hintsOn } from "./advice";
 import { bestPlanOf, partOfRow, resultOf } from "./bestPlan";
+import { curesOf, doubtsOn } from "./doubts";
 import { listHeader } from "./listTable";
 import { OUTPUTS, Output, plainName } from "./outputs";
 import { partPlanOf, partValue } from "./partPlans";
@@ -16,7 +17,7 @@ export interface PlanLine {
   label: string;
   output: Output;
   unit: string;
-  applies?(answer: Answer): boolean;
+  applies?(answer: Answer, notes: readonly string[]): boolean;
 }
 
 const priced = ({ model }: Answer): boolean => isPriced(model);
@@ -26,6 +27,12 @@ const line = (output: Output, unit: string, applies?: PlanLine["applies"]): Plan
   unit,
   applies,
 });
+
+function hasMoreThanHints(answer: Answer, notes: readonly string[]): boolean {
+  if (notes.length > 0 || !answer.model.stocking) return true;
+  const hints = curesOf(doubtsOn(answer).filter(({ isHint }) => isHint));
+  return hints.length === 0 || OUTPUTS.remarks.of(answer) !== hints.join(" ");
+}
 
 export const PLAN_LINES: PlanLine[] = [
   line(OUTPUTS.lotSize, "units"),
@@ -53,11 +60,11 @@ export const PLAN_LINES: PlanLine[] = [
   line(OUTPUTS.peakStock, "units"),
   line(OUTPUTS.status, ""),
   line(OUTPUTS.limitedBy, "", ({ limits }) => limits.length > 0),
-  { ...line(OUTPUTS.remarks, ""), label: "Notes" },
+  { ...line(OUTPUTS.remarks, "", hasMoreThanHints), label: "Notes" },
 ];
 
 export function lineValue({ output, applies }: PlanLine, answer: Answer, notes: readonly string[]): string | number {
-  return !applies || applies(answer) ? output.of(answer, notes) : "";
+  return !applies || applies(answer, notes) ? output.of(answer, notes) : "";
 }
 
 /** The lines that apply to a plan, and their table. */

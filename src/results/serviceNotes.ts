@@ -119,6 +119,7 @@ function unknownShape(situation: Situation, stock: number): Doubt | undefined {
   const cause = isOfLumps ? "demand comes in lumps" : "some deliveries are very late";
   const needed = Math.ceil(stockNeeded(situation, shortfall, stock));
   return {
+    isHint: true,
     clause: `the service cannot be kept if ${cause}`,
     cure: `The ${targetName(situation)} would then be about ${inPercent(given)}. To allow for that, give a Safety stock of ${roundAmount(needed)} in its place; if it does not apply, give a Safety factor.`,
   };

@@ -38,7 +38,7 @@ test("a sales export and a stock list give a written order list in five actions"
 test("with no lead time in either, typing it is the sixth action", async () => {
   const s = await joined(STOCK.map((row) => row.filter((_, column) => column !== 5)));
   await s.fill("Lead time", "10");
-  await s.see("Write the order list");
+  await s.see(/Order 1 of 4 products now/);
   const { at } = await written(s, await s.write("Write the order list"));
   expect(at("A-1", "Order now")).toBe(60);
 });

@@ -6,6 +6,8 @@ import { standardNormal } from "./normal";
 
 /** Up to this mean, whole sales are counted one by one. */
 const FEW_UNITS = 50;
+/** Sales whose variance is below this share of their mean come by standing order, and not by chance. */
+const REGULAR = 0.25;
 /** The count stops here, however long the tail. */
 const MOST_COUNTED = 5000;
 /** From this shape up a gamma is slow to invert, and the cube of a normal is as good. */
@@ -30,7 +32,7 @@ export const isCounted = ({ sales }: Pick<Outlook, "sales">, mean: number): bool
 /** The least demand that is not passed with this chance. */
 export function quantileOf({ mean, variance }: Spread, chance: number, counted: boolean): number {
   if (!(mean > 0)) return 0;
-  const count = counted ? countQuantile(mean, variance, chance) : undefined;
+  const count = counted && variance > REGULAR * mean ? countQuantile(mean, variance, chance) : undefined;
   if (count !== undefined) return count;
   const shape = (mean * mean) / variance;
   if (shape < LARGE_SHAPE) return (jStat.gammapinv(chance, shape) * variance) / mean;
