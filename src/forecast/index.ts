@@ -29,6 +29,8 @@ export interface Method {
   count: number;
   /** How many of those sold anything. */
   sellingCount: number;
+  /** Too short to tell a level from a trend, or to see each weekday twice. */
+  isVeryShort: boolean;
   /** It is too short to show a yearly season twice. */
   isUnderTwoYears: boolean;
   /** It then also swings as part of a season would. */
@@ -94,6 +96,7 @@ function ofPeriods(all: Sales, period: Period | undefined): Forecasted {
     hasWeekdays: false,
     mayHaveSeason: false,
     isLaunch: idle > 0,
+    isVeryShort: isDaily ? count < 14 : count < 3 || (count === 3 && (sales[1] - sales[0]) * (sales[2] - sales[1]) > 0),
     isUnderTwoYears: count < 2 * perYear,
     period,
     count,

@@ -61,7 +61,18 @@ export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number
     // Rare orders say no more for being counted by the week, so their memory is by the month, or by the order.
     const pace = isRare ? Math.max(1 / perMonth, 1 - zerosIn(sales) / count) : 1;
     const memories = isRare ? MEMORIES.rare : MEMORIES.level;
-    return blendOf(memories.map(([memory, handicap]) => [smoothed(sales, memory ** pace, false, season), handicap]));
+    const tried = memories.map(([memory, handicap]): Tried => [
+      smoothed(sales, memory ** pace, false, season),
+      handicap,
+    ]);
+    const [[average]] = tried;
+    // Where nothing beats the plain average of a short history, that is the level, as the user would work it out.
+    const isSteady =
+      !isRare &&
+      !season &&
+      count < 24 * perMonth &&
+      (count < FEWEST_FOR_TREND || tried.every(([part]) => misfit(average) <= misfit(part)));
+    return isSteady ? average : blendOf(tried);
   };
 
   const trendOf = (season?: Season): Smoothed => {

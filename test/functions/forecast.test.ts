@@ -29,6 +29,7 @@ test.each<[string, number[], number[], string]>([
   ["a rising line goes on", RISING, [220, 230, 240], "trend"],
   ["a short one is followed only as far as it was seen", [10, 20, 30, 40], [50, 60, 70, 80, 90, 90], "trend"],
   ["a falling line stops at 0", [80, 70, 60, 50, 40, 30], [20, 10, 0, 0], "trend"],
+  ["a few steady months give their average", [90, 110, 100], [100, 100], "recent level"],
   ["a season repeats", [...SUMMER, ...SUMMER], SUMMER, "recent level and season"],
   ["from the right month", [...SUMMER, ...SUMMER, ...SUMMER.slice(0, 5)], SUMMER.slice(5), "recent level and season"],
   ["months out of season are no launch and no stop", [...ONLY_SUMMER, ...ONLY_SUMMER], ONLY_SUMMER, "recent level and season"],

@@ -43,10 +43,10 @@ export function forecastNote({ method, horizon }: Forecasted, period: Period | u
 
 /** Follows "the history". `pattern` is what would make its average mislead. */
 export function forecastDoubt({ method }: Forecasted, pattern: string | undefined): string | undefined {
-  const { kind, hasSeason, mayHaveSeason, isUnderTwoYears, outlierAgo, period, count, sellingCount } = method;
+  const { kind, hasSeason, mayHaveSeason, isUnderTwoYears, outlierAgo, period, isVeryShort, sellingCount } = method;
   if (kind === "none") return undefined;
   if (kind === "stopped") return PATTERNS.stopped;
-  if (count < (period?.endsWith("day") ? 14 : 4)) return PATTERNS.short;
+  if (isVeryShort) return PATTERNS.short;
   if (sellingCount < 3) return "has too few sales to tell how often they come";
   if (outlierAgo === 0) return `ends in an odd ${periodWord(period)}, which is left out`;
   if (hasSeason || !isUnderTwoYears) return undefined;
