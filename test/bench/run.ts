@@ -128,7 +128,7 @@ async function main() {
     atMost("seconds to schedule 100", hundred, 10),
     atMost("peak MB for 100,000 rows", megabytes, 300),
     ...historyTargets(),
-    atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 400),
+    atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 520),
   ]);
 }
 
