@@ -14,7 +14,9 @@ export const FLAGS = {
 export type Flag = keyof typeof FLAGS;
 
 /** Stock above the rule's most counts as too much once it would take this long to sell. */
-export const DAYS_OF_EXCESS = 90;
+const DAYS_OF_EXCESS = 90;
+/** From this many times that most, a third of those days is enough. */
+const TIMES_TOO_MUCH = 3;
 
 /** Above the user's own maximum, or far above the reorder point and a lot. */
 export function excessOf(
@@ -28,9 +30,12 @@ export function excessOf(
   const { minLotSize, lotMultiple } = amounts;
   const most = rule.upTo + Math.max(rule.lot ?? 0, minLotSize, lotMultiple, 1);
   if (position <= most) return 0;
-  const isLong = cover?.isInDays
-    ? cover.of(position) - cover.of(most) > DAYS_OF_EXCESS
-    : Boolean(demand ?? rule.lot) && position > 3 * most;
+  const isManyTimes = position > TIMES_TOO_MUCH * most;
+  const days = cover?.isInDays ? cover.of(position) - cover.of(most) : undefined;
+  const isLong =
+    days === undefined
+      ? isManyTimes && Boolean(demand ?? rule.lot)
+      : days > (isManyTimes ? DAYS_OF_EXCESS / 3 : DAYS_OF_EXCESS);
   return isLong ? position - most : 0;
 }
 
