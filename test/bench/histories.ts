@@ -25,3 +25,17 @@ export function salesRows(rows: number) {
   ];
   return [["Date", "SKU", "Store", "Quantity"], ...Array.from({ length: rows }, (_, index) => row(index))];
 }
+
+/** A stock list for the products of either history. */
+export function stockList([header, ...rows]: unknown[][]) {
+  const { between } = randomSource(7);
+  const keys = [...new Set(rows.map((row) => row[header.indexOf("SKU")]))];
+  const row = (key: unknown, index: number) => [
+    key,
+    `Supplier ${index % 30}`,
+    Math.floor(between(0, 200)),
+    1 + (index % 9),
+    6,
+  ];
+  return [["SKU", "Supplier", "On hand", "Unit cost", "Pack size"], ...keys.map(row)];
+}

@@ -1,13 +1,14 @@
 // One call on one history, in a process of its own, so that it is cold and the peak of memory is its alone.
 import { EPQ } from "../support/builtFunctions";
-import { monthColumns, salesRows } from "./histories";
+import { monthColumns, salesRows, stockList } from "./histories";
 
-const POLICY = ["Lead time (weeks)", 6, "Service level", 0.95, "Order cost", 40, "Holding cost per year", 2];
+const POLICY = ["Lead time (weeks)", 6, "Service level", 0.95, "Order cost", 40, "Holding cost per unit per year", 2];
 
 export const SHAPES = { monthColumns, salesRows };
 export const CALLS = {
   FORECAST: (cells: unknown[][]) => EPQ.FORECAST(cells),
   BEST: (cells: unknown[][]) => EPQ.BEST("Reorder point", cells, ...POLICY, "Forecast method", "best"),
+  ORDERS: (cells: unknown[][]) => EPQ.ORDERS(cells, stockList(cells), ...POLICY),
 };
 
 async function main([call, shape, size]: string[]) {

@@ -179,7 +179,7 @@ export const TOUR: Record<string, (s: Session) => Promise<unknown>> = {
       ["Stock as of 1 June 2026", ...GROCER_STOCK[0].slice(1).fill("")],
       ...GROCER_STOCK,
     ]);
-    await s.useInputs(GROCER_SALES, "Export");
+    await s.useInputs(GROCER_SALES, "Weekly");
     await s.host.select("Stock", "A1:H10");
     await s.press("Join the selection");
     await s.fill("Review period", "7");
