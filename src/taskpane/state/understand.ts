@@ -1,4 +1,4 @@
-import { INPUTS, InputKey, isDuration, labelOf, nameOf } from "../../model/inputs";
+import { INPUTS, InputKey, isDuration, labelOf } from "../../model/inputs";
 import {
   Block,
   IGNORE,
@@ -17,7 +17,6 @@ import {
   givesStock,
   inputsOf,
   isBlank,
-  lacksServiceTarget,
   listedInputsOf,
   oneProductOf,
   onlyTopsUp,
@@ -27,14 +26,14 @@ import {
   readRange,
   readScenarios,
   replacedByPairs,
-  withBestForecast,
 } from "../../read";
 import { inOwnTerms, scenariosInOwnTerms } from "../../reports/ownTerms";
 import { InputsUsed } from "../../reports/sheets/inputsUsed";
 import { CellsOnSheet } from "../../workbook/ranges";
+import { freeSupply, withUsualForecast, withUsualService } from "./defaults";
 import { Extra, LabelMatch } from "./settings";
 import { sheetEndsOf } from "./sheetEnds";
-import { FREE_SUPPLY, areTwoSources, choosesSupply } from "./supply";
+import { areTwoSources, choosesSupply } from "./supply";
 
 /** What the workbook holds: the inputs, any tables joined to them, any shared range, and the cells that were pointed at. */
 export interface Found {
@@ -115,11 +114,7 @@ function read(understood: Understood): void {
     if (!(error instanceof SeveralValueColumns)) throw error;
     return readAsScenarios(understood);
   }
-  if (givesStock(understood.reading) && lacksServiceTarget(understood.reading)) {
-    takeUsualService(understood);
-    understood.reading = readRange(...argumentsOf(understood.asked.request));
-  }
-  forecastUnasked(understood, understood.reading);
+  understood.reading = withUsualForecast(understood, withUsualService(understood, understood.reading));
   if (choosesSupply([understood.reading]) || areTwoSources(understood.reading, understood.asked.request)) {
     freeSupply(understood);
     understood.reading = readRange(...argumentsOf(understood.asked.request));
@@ -186,51 +181,6 @@ function readAsScenarios(understood: Understood): void {
 }
 
 export const sharedRangeOf = ({ ranges, joined = 0 }: Found): CellsOnSheet | undefined => ranges[1 + joined];
-
-const USUAL_SERVICE = "95%";
-
-/** With no safety stock, an order would come too late every other time. */
-function takeUsualService(understood: Understood): void {
-  const { request, cells } = understood.asked;
-  understood.asked = {
-    ...understood.asked,
-    request: { ...request, pairs: [...request.pairs, [labelOf("serviceLevel"), USUAL_SERVICE]] },
-    cells: [...cells, undefined],
-  };
-  understood.offered.push("serviceLevel");
-  understood.notices.push(
-    `You give no service level, so EPQ keeps safety stock for ${USUAL_SERVICE}. To change that, type it below.`,
-  );
-}
-
-/** As an override too, so that the formulas which the pane writes forecast as it does. */
-function forecastUnasked(understood: Understood, reading: Reading): void {
-  understood.reading = withBestForecast(reading);
-  if (understood.reading === reading) return;
-  const { request, cells } = understood.asked;
-  understood.asked = {
-    ...understood.asked,
-    request: { ...request, pairs: [...request.pairs, [nameOf("forecastMethod"), "best"]] },
-    cells: [...cells, undefined],
-  };
-  understood.notices.push(
-    "EPQ forecasts the demand from your history. For its plain average, set Forecast method to average.",
-  );
-}
-
-/** As overrides, so that the formulas which the pane writes choose as it does. */
-function freeSupply(understood: Understood): void {
-  const { request, cells } = understood.asked;
-  understood.asked = {
-    ...understood.asked,
-    request: { ...request, pairs: [...request.pairs, ...FREE_SUPPLY] },
-    cells: [...cells, ...FREE_SUPPLY.map(() => undefined)],
-    choosesSupply: true,
-  };
-  understood.notices.push(
-    "You give a supplier's price, so EPQ chooses how much to buy in and when it arrives. To decide yourself, add Outsourced share.",
-  );
-}
 
 /** The inputs that the pane should ask for. A list, or a reorder point, is worked out without them. */
 export function missingInputs({ reading }: Understood): InputKey[] {
