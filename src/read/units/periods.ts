@@ -209,7 +209,7 @@ function assumePeriod(matching: Matching, match: Match, plan: Period, filled: Ma
   const value = (): number => sampleOf(field);
   const taken = (period: Period): string => `${labelOf(key)} has no period, and is taken as per ${period}`;
   const ask = (rival: string, shown = formatNumber(value()), clause?: string): void => {
-    const periods = [rival, rival === plan ? "year" : plan];
+    const periods = [rival, rival !== plan ? plan : plan === "year" ? "month" : "year"];
     const cause = `Add a period to the label of ${labelOf(key)}: ${shown} may be per ${periods.join(" or per ")}.`;
     matching.refuse(match, cause, { cure: "", labels: labelsPer(key, periods), clause });
   };
