@@ -34,6 +34,12 @@ const [LEAST_TREND_WEIGHT, WHOLE_TREND_WEIGHT] = [0.25, 0.7];
 const STEEP = 0.3;
 const FEWEST_FOR_TREND = 4;
 
+/** Too few errors would leave the average a large say, though each period is beyond the last, as after a launch. */
+function isRamp(sales: Sales): boolean {
+  const steps = (): number[] => sales.slice(1).map((sold, at) => Math.sign(sold - sales[at]));
+  return sales.length >= 5 && sales.length < 12 && steps().every((step, _, [first]) => step !== 0 && step === first);
+}
+
 /** The method with the least error on periods that it had not seen. `perMonth` is how many periods a month has, or 1. */
 export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number): Fit {
   const count = sales.length;
@@ -65,6 +71,7 @@ export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number
       smoothed(sales, memory ** pace, false, season),
       handicap,
     ]);
+    if (!season && isRamp(sales)) return tried[tried.length - 1][0];
     const [[average]] = tried;
     // Where nothing beats the plain average of a short history, that is the level, as the user would work it out.
     const isSteady =

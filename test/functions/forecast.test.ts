@@ -221,3 +221,15 @@ test("the command prints the function's table", async () => {
   const { data } = Papa.parse(stdout.trim(), { dynamicTyping: true });
   expect([status, data]).toEqual([0, await EPQ.FORECAST(monthly(RISING), 2)]);
 });
+
+test("a launch that still rises is not forecast below its last months", async () => {
+  const [, [, next]] = await EPQ.FORECAST(
+    [
+      ["SKU", "Jan", "Feb", "Mar", "Apr", "May"],
+      ["New", 20, 55, 80, 92, 98],
+    ],
+    1,
+  );
+  expect(next).toBeGreaterThan(92);
+  expect(next).toBeLessThan(130);
+});
