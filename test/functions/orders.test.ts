@@ -269,3 +269,10 @@ test("a lead time may carry its unit in each cell", async () => {
   expect(await points("2 weeks", "3 wks")).toEqual([140, 210]);
   expect(await points("2W", "10D")).toEqual([expect.closeTo(140, 9), expect.closeTo(100, 9)]);
 });
+
+test.each(["Order every (days)", "Order cycle (days)", "Days between orders"])(
+  "%p is the review period",
+  async (label) => {
+    expect((await one({ "On hand": 200, [label]: 7 }))["Order now"]).toBe(45);
+  },
+);

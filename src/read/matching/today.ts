@@ -4,9 +4,9 @@ import { Field, hasContent, isFilled, ownLabelOf } from "../field";
 import { Claim, namedAs } from "../labels/index";
 import { fits } from "../labels/signs";
 import { squash } from "../labels/spelling";
-import { TodayKind, isOwnLevel, todayInputNamed, todayKindOf } from "../labels/today";
+import { TodayKind, isOwnLevel, spacedOut, todayInputNamed, todayKindOf } from "../labels/today";
 import { LOT_COSTS } from "../vocabulary/terms";
-import { DISCONTINUED, USUAL_ORDER, USUAL_PACK } from "../vocabulary/today";
+import { DISCONTINUED, USUAL_ORDER, USUAL_PACK, USUAL_REVIEW } from "../vocabulary/today";
 import { Matching } from "./matching";
 import { sayTakenAs } from "./names";
 import { isPlace, named, stockFields } from "./onHand";
@@ -96,12 +96,20 @@ function settleOthers(matching: Matching, others: Claim[]): void {
     else if (isLevelInTime(claim) || mayBeMinimum(claim)) matching.stockDoubts.push(`${named([field])} is not used`);
     else if (hasTotal && isPlace(field)) matching.setAside(field, "compared", "it is part of the total stock");
     else if (isFilled(field) && !matching.has(...LOT_COSTS)) {
-      const key = USUAL_ORDER.test(field.label) ? "currentLotSize" : USUAL_PACK.test(field.label) && "lotMultiple";
+      const key = usualInputOf(field);
       if (!key || matching.has(key, "lotSize")) continue;
       matching.take(field, { ...namedAs(key), strength: "likely" });
       sayTakenAs(matching, field, key);
     }
   }
+}
+
+function usualInputOf({ label, unit }: Field): InputKey | undefined {
+  if (USUAL_ORDER.test(label)) return "currentLotSize";
+  if (USUAL_PACK.test(label)) return "lotMultiple";
+  // "Order frequency per month" is a count.
+  const isTime = unit.duration?.isPlural || /every\W+(?:days|weeks|months)/i.test(label);
+  return isTime && USUAL_REVIEW.test(spacedOut(label)) ? "reviewPeriod" : undefined;
 }
 
 /** A plain minimum beside a reorder point is the safety stock. Two of one kind may be for two places. */

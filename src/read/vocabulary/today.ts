@@ -77,6 +77,10 @@ export const BARE_COUNT =
 export const PLACE =
   /\b(?:stores?|storeroom|stock ?room|back ?room|pantry|cellar|warehouse|depot|shop|floor|yard|workshop|van|branch)\b/;
 
+/** In a stock list with no costs, these are the review period, if they give a unit of time. */
+export const USUAL_REVIEW =
+  /^(?:(?:we )?(?:re ?)?order(?:ed|ing|s)?|deliver(?:y|ies|ed)|restock(?:ed)?|count(?:ed)?) (?:every|cycle|interval|frequency)\b|\b(?:days|weeks) between (?:orders|deliveries)/;
+
 /** In a stock list with no costs, an order is whole packs of these. */
 export const USUAL_PACK = /^(?:outer|inner|(?:pkg|package|tray|outer|inner|bundle|reel) ?(?:qty|quantity|size))$/i;
 
