@@ -81,9 +81,11 @@ export function orderSections(list: OrderList, common: Doubt[]): Pick<Report, "s
     runsOut,
     ofOrder("Flag", undefined, ({ flag }) => (flag ? SHORT_FLAGS[flag] : "")),
     { heading: "ABC", of: ({ abc }: OrderRow) => abc ?? "" },
-    ofOrder("In hand", "quantity", (order) => order.inHand),
+    ofOrder("On hand", "quantity", (order) => order.inHand + order.owed),
+    ofOrder("Owed", "quantity", (order) => order.owed || ""),
     ofOrder("On order", "quantity", (order) => order.position - order.inHand || ""),
     ofOrder("Reorder point", "quantity", ORDER_FIGURES["Reorder point"]),
+    ofOrder("Your own point", "quantity", (order) => order.replacedPoint ?? ""),
     ofOrder(coverHeading(list), "time", ORDER_FIGURES.Cover),
   ].filter(({ of }) => rows.some((row) => of(row) !== ""));
 

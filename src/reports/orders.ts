@@ -1,8 +1,10 @@
 // What to order now, by supplier, with what is running out, what is overstocked and what could not be worked out.
 import { Job } from "../analysis/job";
+import { DAYS_IN_A_WEEK } from "../model/calendar";
 import { isoDate } from "../model/dates";
 import { Wording } from "../model/inputs";
 import { Inputs, wordingOf } from "../read";
+import { differ } from "../results/doubts";
 import { assumedIn } from "../results/howRead";
 import { FLAGS, Flag } from "../results/orders/flags";
 import { TOP_UP } from "../results/orders/order";
@@ -86,13 +88,21 @@ function findingsOf(placed: Placed[], wording: Wording): string[] {
     placed.filter(({ order }) => order.flag && flags.includes(order.flag));
   const [out, late, waiting, over] = [flagged("out"), flagged("late"), flagged("waiting"), flagged("over", "idle")];
   const excess = over.reduce((sum, { order }) => sum + order.excess * order.price, 0);
+  const replaced = placed.filter(({ order }) => order.replacedPoint && differ(order.replacedPoint, order.rule.point));
+  const soon = placed.filter(
+    ({ order: { quantity, times, rule } }) =>
+      quantity === 0 && rule.upTo > 0 && times?.isInDays && times.toNextOrder < DAYS_IN_A_WEEK,
+  );
   return [
     out.length > 0 && `${namesOf(out)} ${verb(out, "is", "are")} ${FLAGS.out}.`,
     late.length > 0 && `${namesOf(late)} will run out before an order can arrive.`,
     waiting.length > 0 &&
       `${namesOf(waiting)} ${verb(waiting, "has", "have")} less in hand than the lead time needs: check when the open ${verb(waiting, "order arrives", "orders arrive")}.`,
     over.length > 0 &&
-      `${namesOf(over)} ${verb(over, "is", "are")} overstocked${excess > 0 ? `, by ${moneyText({ wording }, excess)}` : ""}.`,
+      `${namesOf(over)} ${verb(over, "is", "are")} overstocked${excess > 0 ? `: the excess is worth ${moneyText({ wording }, excess)}` : ""}.`,
+    soon.length > 0 && `${namesOf(soon)} will need an order within a week.`,
+    replaced.length > 0 &&
+      `For ${namesOf(replaced)} the reorder point is EPQ's, from the demand and the lead time, and differs from your own.`,
   ].filter((sentence) => sentence !== false);
 }
 

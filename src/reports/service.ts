@@ -28,7 +28,8 @@ export function* serviceReport(subject: ReturnType<typeof inputsForService>, onl
   const amount = (size: number): string =>
     inMoney ? moneyText({ wording }, size) : `${roundAmount(Math.round(size * 10) / 10)} ${goods}`;
   const at = steps.findIndex(({ level }) => level === (own ?? 0.95));
-  const [step, above, below] = [steps[at], steps[at + 1], steps[at - 1]];
+  const [step, below] = [steps[at], steps[at - 1]];
+  const above = steps.slice(at + 1, at + 3);
   const product = inputs.kind === "products" && only !== undefined ? inputs.product(only) : undefined;
   const whose =
     product?.kind === "product" ? ` for ${product.name}` : counted > 1 ? ` for ${countText(counted)} products` : "";
@@ -44,6 +45,11 @@ export function* serviceReport(subject: ReturnType<typeof inputsForService>, onl
       "More than the step before",
       inMoney ? "money" : "quantity",
       (row) => riseAt(steps, row, inMoney ? "money" : "units"),
+    ],
+    [
+      `Against ${formatPercent(step.level)}`,
+      inMoney ? "money" : "quantity",
+      (row) => sizeOf(steps[row]) - sizeOf(step),
     ],
     [`Holding cost per ${period}`, "money", (row) => steps[row].holding ?? ""],
   ];
@@ -61,11 +67,10 @@ export function* serviceReport(subject: ReturnType<typeof inputsForService>, onl
     title: `What service costs${whose}`,
     headline: [
       `A ${nameOf(target).toLowerCase()} of ${formatPercent(step.level)}${whose} takes ${amount(sizeOf(step))} of safety stock${held(step.holding!)}.`,
-      ...(above
-        ? [
-            `${formatPercent(above.level)} takes ${amount(sizeOf(above) - sizeOf(step))} more${held(above.holding! - step.holding!)}.`,
-          ]
-        : []),
+      ...above.map(
+        (each) =>
+          `${formatPercent(each.level)} takes ${amount(sizeOf(each) - sizeOf(step))} more${held(each.holding! - step.holding!)}.`,
+      ),
       ...(below ? [`${formatPercent(below.level)} frees ${amount(sizeOf(step) - sizeOf(below))}.`] : []),
     ].join(" "),
     findings: [],
@@ -73,7 +78,7 @@ export function* serviceReport(subject: ReturnType<typeof inputsForService>, onl
       ...gapsIn(found),
       ...doubts.map((text) => (text === steps[0].doubts ? text : `At ${firstWith(text)}, ${text}`)),
     ],
-    method: `${MEANINGS[target]} Every product is planned again at each step.`,
+    method: `${MEANINGS[target]} Every product is planned again at each step. Choose one product to see its own doubts.`,
     notes: assumedIn({ notes: inputs.reading.notes, reading: inputs.reading }),
     sections: [section],
     charts: [

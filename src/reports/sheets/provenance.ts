@@ -1,6 +1,6 @@
 // What a sheet rests on, for a reader who has only that sheet.
 import { formatList, formatNumber } from "../../model/format";
-import { INPUTS, isDuration, isPercentInput, nameOf } from "../../model/inputs";
+import { INPUTS, isDuration, isOfToday, isPercentInput, nameOf } from "../../model/inputs";
 import {
   Field,
   Grid,
@@ -72,8 +72,13 @@ export function provenanceOf({ used, isLive }: Origin): string[] {
       : [],
   );
   const unused = entries.filter(
-    ({ state, field }) =>
-      state === "open" || (state !== "used" && state !== "replaced" && field.first >= 0 && !field.loose),
+    ({ state, field, match }) =>
+      state === "open" ||
+      (!(match && isOfToday(match.key)) &&
+        state !== "used" &&
+        state !== "replaced" &&
+        field.first >= 0 &&
+        !field.loose),
   );
   const missed = missedBeside(used.ranges[0], growsAcross(used));
   const whose = used.isScenarios ? ", for every scenario" : inputs.kind === "products" ? ", for every product" : "";

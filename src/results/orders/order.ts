@@ -21,7 +21,10 @@ export interface Order {
   /** On hand less what is owed; and that with what is on order. */
   inHand: number;
   position: number;
+  owed: number;
   rule: Rule;
+  /** The user's own reorder point, where EPQ's takes its place. */
+  replacedPoint: number | undefined;
   safetyStock: number | undefined;
   /** Per year, or per the period where a year is not known. */
   usage: number | undefined;
@@ -87,7 +90,9 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
     price,
     inHand,
     position,
+    owed: amounts.owed,
     rule,
+    replacedPoint: (policy.point !== undefined && amounts.ownReorderPoint) || undefined,
     safetyStock,
     usage: demand && (demand * 365) / (daysIn(draft, draft.periods?.plan) || 365),
     times: cover && {
