@@ -45,7 +45,7 @@ export function Extras({ understood, asks }: { understood: Understood; asks: boo
           ))}
         </ul>
       )}
-      {next && asks && missing.length === 0 && (
+      {next && asks && (
         <div className="row">
           <Button size="small" onClick={() => update({ extras: [...settings.extras, blankExtra(next)] })}>
             Add an input from elsewhere

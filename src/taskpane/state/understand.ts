@@ -122,6 +122,7 @@ function read(understood: Understood): void {
   const { reading, asked } = understood;
   understood.notices.push(...overridesIn(reading));
   if (onlyTopsUp(reading)) understood.offered.push("reviewPeriod");
+  if (lacksWorkingHours(reading)) understood.offered.push("hoursPerDay");
   const isShared = sharedRangeOf(understood) !== undefined;
   if (!reading.columns && isShared) {
     throw new InputError("Shared inputs are for a list of products, and the inputs are no longer one. Stop sharing.");
@@ -180,6 +181,12 @@ function readAsScenarios(understood: Understood): void {
   choose(understood, firstOf(scenarios, understood.asked));
 }
 
+/** A line's setups in hours cannot be set beside its days without them. */
+function lacksWorkingHours({ matching, columns }: Reading): boolean {
+  const isInHours = matching.given("setupTime").some(({ period }) => period === "hour" || period === "minute");
+  return Boolean(columns) && isInHours && !matching.has("hoursPerDay", "hoursPerShift", "hoursPerWeek", "hoursPerYear");
+}
+
 export const sharedRangeOf = ({ ranges, joined = 0 }: Found): CellsOnSheet | undefined => ranges[1 + joined];
 
 /** The inputs that the pane should ask for. A list, or a reorder point, is worked out without them. */
@@ -188,7 +195,8 @@ export function missingInputs({ reading }: Understood): InputKey[] {
   const block = blockOf(reading, 0);
   const keys = [...problemsOfAnyAnswer(block), ...problemsOf(block)].flatMap(({ missing }) => missing ?? []);
   const lacking = [...new Set(keys)].filter((key) => !reading.columns || !reading.matching.has(key));
-  if (!givesStock(reading)) return lacking;
+  // A line's stock is for its schedule, which takes no lead time.
+  if (!givesStock(reading) || reading.matching.has("setupTime")) return lacking;
   // An order needs no costs.
   if (canOrder(reading)) return lacking.filter((key) => INPUTS[key].counts);
   return reading.matching.has("demand")

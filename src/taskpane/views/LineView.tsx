@@ -11,9 +11,8 @@ import { calendarOfLine } from "../../results/schedule/lineCalendar";
 import { daysIn, timeUnitOf } from "../../results/schedule/schedules";
 import { ReportPanel } from "../parts/ReportPanel";
 import { ChoiceField, TextField } from "../parts/fields";
+import { namesOfRows } from "../state/choices";
 import { todayText } from "../state/ordering";
-
-const MOST_CHOICES = 5000;
 
 function readLimit(text: string, name: string, isWhole = false): number | undefined {
   const limit = readOptionalNumber(text, name);
@@ -45,11 +44,7 @@ interface Description {
 }
 
 function describe(list: ProductList): Description {
-  const names = new Map<string, string>();
-  for (let row = 0; row < Math.min(list.count, MOST_CHOICES); row++) {
-    const product = list.product(row);
-    if (product.kind === "product") names.set(String(row), String(product.name));
-  }
+  const names = namesOfRows(list);
   try {
     const lines = readLines(list, true);
     const dated = lines.flatMap((line) => {
