@@ -1,6 +1,7 @@
 // Every status, sentence and warning gets its doubts from here.
 import { gainsFromChoosingSupply } from "../analysis/makeOrBuy";
 import { Answer } from "../analysis/vary";
+import { cycleOf, peakStock } from "../model/cycle";
 import { Doubt } from "../model/doubts";
 import { Plan } from "../model/inputs";
 import { Model } from "../model/model";
@@ -11,6 +12,11 @@ import { doubtsOnService } from "./serviceNotes";
 const BUYING_MAY_WIN: Doubt = {
   clause: "buying from the supplier would do better",
   cure: "Set Outsourced share and Delivery to best; or the share to 0, to make everything.",
+};
+
+const ABOVE_MAXIMUM: Doubt = {
+  clause: "the best lot takes the stock above Max stock",
+  cure: "If that is a limit, label it Stock limit.",
 };
 
 /** Whether two counts of units differ by more than rounding would explain. */
@@ -35,7 +41,14 @@ function doubtsOnInputs({ doubts, stocking }: Model, demand: number): readonly D
 
 export function doubtsOn(answer: Answer): readonly Doubt[] {
   const doubts = doubtsOnPlan(answer.model, answer.plan, answer.demand);
-  return gainsFromChoosingSupply(answer) ? [...doubts, BUYING_MAY_WIN] : doubts;
+  const all = passesMaximum(answer) ? [...doubts, ABOVE_MAXIMUM] : doubts;
+  return gainsFromChoosingSupply(answer) ? [...all, BUYING_MAY_WIN] : all;
+}
+
+/** Beside a minimum, a maximum is today's setting. Without one it may be all the room there is. */
+function passesMaximum({ model, plan }: Answer): boolean {
+  const { maxStock, ownReorderPoint } = model.amounts;
+  return maxStock > 0 && !ownReorderPoint && model.hasLots && peakStock(cycleOf(model, plan)) > maxStock * (1 + 1e-9);
 }
 
 const clausesOf = (doubts: readonly Doubt[]): string[] => [...new Set(doubts.map(({ clause }) => clause))];

@@ -276,3 +276,16 @@ test.each(["Order every (days)", "Order cycle (days)", "Days between orders"])(
     expect((await one({ "On hand": 200, [label]: 7 }))["Order now"]).toBe(45);
   },
 );
+
+test("a lot above a Max stock that stands alone is not proven best", async () => {
+  const status = (most: number) =>
+    best("Status", [
+      ["D", 250],
+      ["K", 100],
+      ["h", 5],
+      ["On hand", 3],
+      ["Max stock", most],
+    ]);
+  expect(await status(100)).toBe("proven best");
+  expect(await status(99)).toBe("best for what was read: the best lot takes the stock above Max stock");
+});
