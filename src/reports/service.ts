@@ -42,14 +42,14 @@ export function* serviceReport(subject: ReturnType<typeof inputsForService>, onl
     [stock, "quantity", (row) => steps[row].units],
     ["Money in it", "money", (row) => steps[row].money ?? ""],
     [
-      "More than the step before",
-      inMoney ? "money" : "quantity",
-      (row) => riseAt(steps, row, inMoney ? "money" : "units"),
-    ],
-    [
       `Against ${formatPercent(step.level)}`,
       inMoney ? "money" : "quantity",
       (row) => sizeOf(steps[row]) - sizeOf(step),
+    ],
+    [
+      "More than the step before",
+      inMoney ? "money" : "quantity",
+      (row) => riseAt(steps, row, inMoney ? "money" : "units"),
     ],
     [`Holding cost per ${period}`, "money", (row) => steps[row].holding ?? ""],
   ];
