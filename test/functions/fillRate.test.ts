@@ -66,7 +66,7 @@ test("no other lot does better, whatever else is free or limited", async () => {
 });
 
 test("a hint at lumps is in the status and in BEST's notes, and adds no row to PLAN", async () => {
-  const inputs = ["K", 8, "h", 0.225, "D", 1300, "Demand SD", 150, "Lead time", 1 / 12, "Service level", 0.97];
+  const inputs = ["Order cost", 8, "h", 0.225, "D", 1300, "Demand SD", 150, "Lead time", 1 / 12, "Service level", 0.97];
   const plan = byLabel(await EPQ.PLAN(...inputs));
   expect([plan.Status, plan.Notes]).toEqual([expect.stringContaining("lumps"), undefined]);
   expect(await best("Notes", ...inputs)).toContain("give a Safety stock");

@@ -166,7 +166,8 @@ test.each<[string, Inputs]>([
   ["kept if demand comes in lumps", { "Production rate per week": 900, "Weekly demand SD": 45 }],
   ["promised with lots smaller than the lumps of demand", { "Weekly demand SD": 200, "Max lot size": 100 }],
 ])("the status says that the service cannot be %s", async (words, given) => {
-  const { Status, Notes } = await plan({ ...LINE, "Production rate per week": 112, "Service level": 0.95, ...given });
+  const inputs = blockOf({ ...LINE, "Production rate per week": 112, "Service level": 0.95, ...given });
+  const [[Status, Notes]] = await EPQ.BEST("Status, Notes", inputs);
   expect(Status).toMatch(new RegExp(`the service cannot be ${words}$`));
   expect(Notes).toContain(`The service cannot be ${words}. `);
 });
