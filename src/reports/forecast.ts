@@ -17,10 +17,10 @@ import {
 } from "../read";
 import { displayNumber } from "../results/display";
 import { ProductForecast, demandIn, forecastFor, forecastTable, usualPeriods } from "../results/forecast";
+import { inOwnTerms } from "../results/inOwnTerms";
 import { reorderOnly } from "../results/reorderOnly";
 import { goodsName, stockLevel } from "../results/wording";
 import { capitalised } from "./figures";
-import { inOwnTerms } from "./ownTerms";
 import { Chart, ChartCell, Report } from "./report";
 
 /** The range leaves out this chance on each side. */

@@ -2,26 +2,13 @@
 import { Job } from "../analysis/job";
 import { solveDraft } from "../analysis/vary";
 import { formatList } from "../model/format";
-import { Draft, Wording, nameOf } from "../model/inputs";
-import { Inputs, Product, Reading, Scenario, blockOf, ownLabelOf, quote, wordingOf } from "../read";
+import { Wording, nameOf } from "../model/inputs";
+import { Inputs, Reading, Scenario, blockOf, ownLabelOf, quote, wordingOf } from "../read";
 import { hintsOn } from "../results/advice";
 import { checkFirst, doubtsOn } from "../results/doubts";
-import { countsWhole, inOwnWords } from "../results/wording";
+import { inOwnTerms } from "../results/inOwnTerms";
+import { inOwnWords } from "../results/wording";
 import { Axis, NOTE, Report, Section } from "./report";
-
-function inTerms(draft: Draft, wording: Wording): Draft {
-  const worded = { ...draft, wording };
-  return countsWhole(worded) ? { ...worded, fractionalLots: "not allowed" } : worded;
-}
-
-export function inOwnTerms<T extends Inputs>(inputs: T, wording = wordingOf(inputs.reading)): T {
-  if (inputs.kind === "block") return { ...inputs, draft: inTerms(inputs.draft, wording) };
-  const product = (index: number): Product => {
-    const row = inputs.product(index);
-    return row.kind === "gap" ? row : { ...row, draft: inTerms(row.draft, wording) };
-  };
-  return { ...inputs, product };
-}
 
 export function scenariosInOwnTerms(
   scenarios: Scenario[],

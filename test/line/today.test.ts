@@ -1,8 +1,8 @@
 import { finish } from "../../src/analysis/job";
 import { TEMPLATES } from "../../src/model/templates";
 import { ProductList, readInputs } from "../../src/read";
-import { inOwnTerms } from "../../src/reports/ownTerms";
 import { scheduleReport } from "../../src/reports/schedule";
+import { inOwnTerms } from "../../src/results/inOwnTerms";
 import { Wishes } from "../../src/results/schedule/schedules";
 import { EPQ, byLabel, errorOf, records } from "../support/builtFunctions";
 import { scratch } from "../support/command";

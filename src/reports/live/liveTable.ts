@@ -22,9 +22,10 @@ import {
   relabelled,
   wordingOf,
 } from "../../read";
+import { inOwnTerms } from "../../results/inOwnTerms";
 import { inOwnWords } from "../../results/wording";
 import { someOf } from "../listSentences";
-import { inOwnTerms, scenariosInOwnTerms } from "../ownTerms";
+import { scenariosInOwnTerms } from "../ownTerms";
 import { NO_WORDS, Question, Report } from "../report";
 import { Subject, reportOn } from "../reportOn";
 import { sentencesOf } from "../sentences";

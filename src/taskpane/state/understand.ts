@@ -27,8 +27,9 @@ import {
   readScenarios,
   replacedByPairs,
 } from "../../read";
-import { inOwnTerms, scenariosInOwnTerms } from "../../reports/ownTerms";
+import { scenariosInOwnTerms } from "../../reports/ownTerms";
 import { InputsUsed } from "../../reports/sheets/inputsUsed";
+import { inOwnTerms } from "../../results/inOwnTerms";
 import { CellsOnSheet } from "../../workbook/ranges";
 import { freeSupply, withUsualForecast, withUsualService } from "./defaults";
 import { Extra, LabelMatch } from "./settings";
