@@ -1,6 +1,5 @@
 // Every product's order, most urgent first.
 import { Job, eachPoint } from "../../analysis/job";
-import { Draft } from "../../model/inputs";
 import {
   InputError,
   Inputs,
@@ -14,7 +13,7 @@ import {
   wordingOf,
 } from "../../read";
 import { checkFirst } from "../doubts";
-import { countsWhole } from "../wording";
+import { inOwnTerms } from "../inOwnTerms";
 import { AbcClass, abcClasses } from "./abc";
 import { NO_STOCK, NoOrder, Order, orderOf } from "./order";
 
@@ -39,20 +38,7 @@ export interface OrderList {
 
 /** The inputs with the defaults that suit an order: the best forecast, and whole units for goods that are counted. */
 export function inputsToOrder(reading: Reading): Inputs {
-  const inputs = listedInputsOf(withBestForecast(reading));
-  const wording = wordingOf(reading);
-  const inTerms = (draft: Draft): Draft => {
-    const worded = { ...draft, wording };
-    return countsWhole(worded) ? { ...worded, fractionalLots: "not allowed" } : worded;
-  };
-  if (inputs.kind === "block") return { ...inputs, draft: inTerms(inputs.draft) };
-  return {
-    ...inputs,
-    product(index) {
-      const row = inputs.product(index);
-      return row.kind === "gap" ? row : { ...row, draft: inTerms(row.draft) };
-    },
-  };
+  return inOwnTerms(listedInputsOf(withBestForecast(reading)), wordingOf(reading));
 }
 
 export function refuseWithoutStock({ reading }: Inputs): void {
