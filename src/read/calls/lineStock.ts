@@ -5,6 +5,7 @@ import { isFilled } from "../field";
 import { leftOutNote } from "../findings/ledger";
 import { Inputs } from "./inputs";
 import { Member } from "./sharedLists";
+import { givesStock } from "./stock";
 
 export interface Today {
   /** On hand less Backorders. Undefined unless it is known of all the line's products. */
@@ -19,7 +20,7 @@ export function withToday<Each extends Member>(
   { reading }: Inputs,
   members: Each[],
 ): { members: (Each & Today)[]; startDate?: number } {
-  const hasColumn = reading.matching.today.some(({ key }) => key === "onHand");
+  const hasColumn = givesStock(reading);
   const isKnown = hasColumn && members.every(({ draft }) => !draft.stockFaults);
   const [date, other] = new Set(members.map(({ draft }) => Number(draft.startDate ?? 0)).filter(Boolean));
   const doubtsOn = ({ draft }: Member, index: number): Doubt[] =>

@@ -5,6 +5,7 @@ import { Fix } from "../findings/finding";
 import { relabelFixes } from "../findings/fixes";
 import { Reading } from "../values/index";
 import { LOT_COSTS } from "../vocabulary/terms";
+import { hasHistory } from "./histories";
 
 export const givesStock = ({ matching }: Reading): boolean => matching.today.some(({ key }) => key === "onHand");
 
@@ -16,8 +17,9 @@ export function canOrder(reading: Reading): boolean {
 }
 
 /** Whether a service level is all that a safety stock lacks. */
-export function lacksServiceTarget({ matching }: Reading): boolean {
-  const hasSpread = matching.has("demandSd", "leadTimeSd") || matching.fields.some(({ history }) => history);
+export function lacksServiceTarget(reading: Reading): boolean {
+  const { matching } = reading;
+  const hasSpread = matching.has("demandSd", "leadTimeSd") || hasHistory(reading);
   const isSettled = matching.has(
     "serviceLevel",
     "fillRate",
