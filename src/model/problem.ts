@@ -6,3 +6,5 @@ export interface InputProblem {
   /** The inputs to add. */
   missing?: InputKey[];
 }
+
+export const lacksOnlyPrice = ({ missing }: Pick<InputProblem, "missing">): boolean => missing?.join() === "price";

@@ -2,6 +2,7 @@
 import { Job, eachPoint } from "../analysis/job";
 import { formatPercent } from "../model/format";
 import { Draft, nameOf } from "../model/inputs";
+import { lacksOnlyPrice } from "../model/problem";
 import { InputError, Inputs, Overrides, Problem, Reading, Table, filledCells, readNumber } from "../read";
 import { DoubtTally } from "./doubts";
 import { forOrdering } from "./orders/assumptions";
@@ -100,7 +101,7 @@ export function* serviceSteps(
   };
   const add = ({ name, draft: read, problems }: Member): unknown => {
     const leaveOut = (why: string): unknown => result.leftOut.push({ name, why });
-    const [fault] = problems.filter(({ missing }) => missing?.join() !== "price");
+    const [fault] = problems.filter((problem) => !lacksOnlyPrice(problem));
     if (fault) return leaveOut(fault.message);
     const draft = forOrdering({ ...read, serviceLevel: 0, fillRate: 0, safetyFactor: 0 }, inputs.kind === "products");
     const policies = [];

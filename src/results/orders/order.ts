@@ -1,6 +1,7 @@
 // One product's order: the rule that its inputs give, applied to its stock today.
 import { Doubt } from "../../model/doubts";
 import { Draft } from "../../model/inputs";
+import { lacksOnlyPrice } from "../../model/problem";
 import { Problem } from "../../read";
 import { roundAmount } from "../display";
 import { differ, statusText } from "../doubts";
@@ -62,7 +63,7 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
     isUnmatched: given.unmatched !== undefined && faults.length === 0,
     doubts: (given.doubts ?? []).map((clause) => ({ clause })),
   });
-  const faults = problems.filter(({ missing }) => missing?.join() !== "price").map(({ message }) => message);
+  const faults = problems.filter((problem) => !lacksOnlyPrice(problem)).map(({ message }) => message);
   faults.push(...(given.stockFaults ?? []));
   if (faults.length > 0) return fail(faults.join(" "));
   if (given.onHand === undefined) return fail(NO_STOCK);
