@@ -44,7 +44,7 @@ export function inputsForService(read: (more: Overrides) => Reading): { inputs: 
   };
 }
 
-export function readLevels(argument: unknown): number[] | undefined {
+function readLevels(argument: unknown): number[] | undefined {
   const cells = filledCells(argument).filter((cell) => cell !== 0);
   const levels = cells.map((cell) => readNumber(cell, "A service level"));
   const wrong = levels.find((level) => !(level > 0 && level < 1));

@@ -51,7 +51,7 @@ export const todayKindOf = remembered((given): TodayKind | undefined => {
   return PATTERNS.find(({ has }) => has?.test(text))?.kind;
 });
 
-export const keyOfKind = (kind: TodayKind): InputKey | undefined =>
+const keyOfKind = (kind: TodayKind): InputKey | undefined =>
   kind === "date" ? "startDate" : PATTERNS.find((each) => each.kind === kind)!.key;
 
 export function todayInputNamed(label: unknown): InputKey | undefined {

@@ -4,7 +4,7 @@ import { calendarIn } from "../../model/conversion";
 import { demandPeriod, isWithin } from "../../model/durations";
 import { Draft, InputKey, isDuration, nameOf } from "../../model/inputs";
 
-export const CALENDAR_DAYS = "days are taken as calendar days, since Working days per year is not given";
+const CALENDAR_DAYS = "days are taken as calendar days, since Working days per year is not given";
 
 const withDoubt = (draft: Draft, clause: string): Draft => ({ ...draft, doubts: [...(draft.doubts ?? []), clause] });
 

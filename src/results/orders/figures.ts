@@ -10,7 +10,7 @@ const tidy = (figure: number): number => Number(figure.toPrecision(12));
 const MOST_DAYS = 3650;
 
 /** The day on which so much time has passed: a date if the inputs give a Start date. */
-export function whenText({ times, startDate }: Order, time: number | undefined): string {
+function whenText({ times, startDate }: Order, time: number | undefined): string {
   if (!times || time === undefined) return "";
   // A count of days that is whole but for a hair must not fall on the day before.
   const whole = Math.floor(time + 1e-9);

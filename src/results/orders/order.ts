@@ -26,7 +26,6 @@ export interface Order {
   rule: Rule;
   /** The user's own reorder point, where EPQ's takes its place. */
   replacedPoint: number | undefined;
-  safetyStock: number | undefined;
   /** Per year, or per the period where a year is not known. */
   usage: number | undefined;
   /** In days or periods from today. Each is undefined where the demand is not known, or is 0. */
@@ -75,7 +74,7 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
     return orderOf({ ...given, demand: 0 }, problems, isInList);
   if (!rule) return fail(lackOf(policy));
 
-  const { amounts, demand, safetyStock, answer } = policy;
+  const { amounts, demand, answer } = policy;
   const inHand = amounts.onHand - amounts.owed;
   const position = inHand + amounts.onOrder;
   const quantity = quantityFor(position, rule, policy, draft);
@@ -94,7 +93,6 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
     owed: amounts.owed,
     rule,
     replacedPoint: (policy.point !== undefined && amounts.ownReorderPoint) || undefined,
-    safetyStock,
     usage: demand && (demand * 365) / (daysIn(draft, draft.periods?.plan) || 365),
     times: cover && {
       isInDays: cover.isInDays,

@@ -8,7 +8,7 @@ import { Order } from "./order";
 import { Policy } from "./policy";
 import { isAtOrBelow } from "./quantity";
 
-export const NO_SAFETY_STOCK: Doubt = {
+const NO_SAFETY_STOCK: Doubt = {
   clause: "it has no safety stock",
   cure: "Add Service level, with Demand SD or a sales history; or give Safety stock.",
 };

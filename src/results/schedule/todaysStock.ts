@@ -71,7 +71,7 @@ function timeText(time: number, { calendar, products }: LineSchedule, schedules:
 }
 
 /** "A runs out on 2026-12-28 and is up to 400 units short, for 2 days." Nothing if it never does. */
-export function shortageNote(product: Product, line: LineSchedule, schedules: Schedules): string[] {
+function shortageNote(product: Product, line: LineSchedule, schedules: Schedules): string[] {
   const [first, ...later] = product.shortages;
   if (!first) return [];
   const when = (time: number): string =>

@@ -7,7 +7,7 @@ import { isBareCount, todayInputNamed } from "../../labels/today";
 import { signsIn } from "../headings";
 
 /** Whether the rows of one product, as in several stores, are added up. */
-export function isAddedUp({ label, meaning }: Field): boolean {
+function isAddedUp({ label, meaning }: Field): boolean {
   const key = todayInputNamed(label);
   if (key) return key !== "startDate";
   return !likelyInput(meaning) ? signsIn(label).has("stock") || signsIn(label).has("onhand") : isBareCount(label);
