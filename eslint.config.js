@@ -6,7 +6,7 @@ const globals = require("globals");
 const typescript = require("typescript-eslint");
 
 // A layer may import only the layers before it.
-const PURE = ["model", "forecast", "solver", "line", "analysis", "read", "results", "reports"];
+const PURE = ["model", "forecast", "solver", "line", "periods", "analysis", "read", "results", "reports"];
 const LAYERS = [...PURE, "functions", "workbook", "taskpane", "cli"];
 
 const layerRules = LAYERS.map((layer, index) => ({
