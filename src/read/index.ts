@@ -64,6 +64,7 @@ export { type Scenario, baseFirst } from "./calls/scenarios";
 export { type Member, type Sharing, membersOf, sharedLimit } from "./calls/sharedLists";
 export { canOrder, fixesForStock, givesStock, lacksServiceTarget, onlyTopsUp } from "./calls/stock";
 export { type Swept, blockToSweep } from "./calls/swept";
+export { type TimelineInputs, type TimelineProduct } from "./calls/timelineInputs";
 export { readUncertainties } from "./calls/uncertainties";
 export { choiceIn, isChoiceWord } from "./cells/choices";
 export { asShown } from "./cells/dateFormats";
