@@ -1,6 +1,6 @@
 import { CARBON_COSTS, statedCarbonPrice } from "../model/carbon";
 import { Draft, INPUT_KEYS, InputKey, isOfToday } from "../model/inputs";
-import { Job } from "./job";
+import { Job } from "../model/job";
 import { solveDraft } from "./vary";
 
 export function changedInputs(base: Draft, other: Draft): InputKey[] {

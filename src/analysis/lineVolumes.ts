@@ -7,7 +7,7 @@ import { asStage, remembered } from "../line/remembered";
 import { bestWheel, commonWheel } from "../line/search";
 import { formatNumber, formatPercent } from "../model/format";
 import { capacity } from "../model/supply";
-import { Job } from "./job";
+import { Job } from "../model/job";
 
 export type NamedMember = LineMember & { name: string | number };
 

@@ -5,7 +5,7 @@ import { Run, delayed, runsByProduct } from "../line/runs";
 import { simpleCycle } from "../line/simpleWheel";
 import { startUp } from "../line/startUp";
 import { Shortage, costOfRuns } from "../line/stock";
-import { Job } from "./job";
+import { Job } from "../model/job";
 import { NamedMember, chooseVolumes } from "./lineVolumes";
 
 export interface Scheduled<Member> {

@@ -1,6 +1,6 @@
 import { INPUTS, PLAN_PARAMETERS, Parameter } from "../model/inputs";
 import { Model } from "../model/model";
-import { Job, eachPoint } from "./job";
+import { Job, eachPoint } from "../model/job";
 import { Answer, Result, currentValue, relativeChange, solveModel, solveWith } from "./vary";
 
 export const DEFAULT_CHANGES = [-0.5, -0.25, 0.25, 0.5];

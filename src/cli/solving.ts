@@ -1,4 +1,4 @@
-import { Job, finish } from "../analysis/job";
+import { Job, finish } from "../model/job";
 import {
   InputError,
   Inputs,

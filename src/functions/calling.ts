@@ -1,4 +1,4 @@
-import { Job, runInSlices } from "../analysis/job";
+import { Job, runInSlices } from "../model/job";
 import { InputError, NoAnswerError, Table } from "../read";
 import { callCounts } from "./callCounts";
 import { cellMessage } from "./cellMessage";

@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Plan } from "../model/inputs";
 import { Model } from "../model/model";
 import {

@@ -1,5 +1,5 @@
 import { RESOURCES, usedBy } from "../analysis/allocate";
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Answer } from "../analysis/vary";
 import { total } from "../line/products";
 import { nameOf } from "../model/inputs";

@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { lastOf } from "../model/builtIns";
 import { CARBON_COSTS } from "../model/carbon";
 import { Model } from "../model/model";

@@ -1,6 +1,6 @@
 import { hasSupplier, rateIsAChoice } from "../analysis/alternatives";
 import { RUNS_OUT } from "../analysis/beingWrong";
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { breakEvenPrice } from "../analysis/makeOrBuy";
 import { FixedValues, Policy, comparePolicies } from "../analysis/policies";
 import { Answer, Failure, solveModel } from "../analysis/vary";

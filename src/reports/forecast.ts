@@ -1,5 +1,5 @@
 // One product's history, forecast and reorder point, and the forecasts of all the others.
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { solveDraft } from "../analysis/vary";
 import { reorderPoint } from "../model/cycle";
 import { Draft, labelOf } from "../model/inputs";

@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { currentValue, solveModel } from "../analysis/vary";
 import { Parameter } from "../model/inputs";
 import { Block, modelOf, readNumber } from "../read";

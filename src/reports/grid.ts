@@ -1,4 +1,4 @@
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { Parameter } from "../model/inputs";
 import { Block, Table, modelOf, refuseIfTooMany } from "../read";
 import { Output } from "../results/outputs";

@@ -1,5 +1,5 @@
 // What to order now, by supplier, with what is running out, what is overstocked and what could not be worked out.
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { DAYS_IN_A_WEEK } from "../model/calendar";
 import { isoDate } from "../model/dates";
 import { Wording } from "../model/inputs";

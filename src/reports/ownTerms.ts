@@ -1,5 +1,5 @@
 // The pane's better defaults: the user's own words, and whole units for goods that are counted.
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { solveDraft } from "../analysis/vary";
 import { formatList } from "../model/format";
 import { Wording, nameOf } from "../model/inputs";

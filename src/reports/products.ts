@@ -1,4 +1,4 @@
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { savingOf } from "../analysis/saving";
 import { Answer } from "../analysis/vary";
 import { total } from "../line/products";

@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Inputs, Scenario, oneProductOf } from "../read";
 import { hasSharedLimit } from "../results/allocation";
 import { OUTPUTS } from "../results/outputs";

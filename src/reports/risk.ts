@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { DISTRIBUTIONS } from "../analysis/risk/distributions";
 import { Uncertainty, quantileOf } from "../analysis/risk/sampling";
 import { Risk } from "../analysis/risk/simulate";

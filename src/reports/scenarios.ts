@@ -1,5 +1,5 @@
 import { RUNS_OUT } from "../analysis/beingWrong";
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Answer } from "../analysis/vary";
 import { lastOf } from "../model/builtIns";
 import { formatList } from "../model/format";

@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { total } from "../line/products";
 import { formatPercent } from "../model/format";
 import { ProductList } from "../read";

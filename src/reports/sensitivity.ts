@@ -1,5 +1,5 @@
 import { RUNS_OUT, changedBy, isChangedByGap, lossFromKeeping, nearestLegal } from "../analysis/beingWrong";
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { Answer, Result, currentValue, solveModel, solveWith } from "../analysis/vary";
 import { INPUTS, Parameter } from "../model/inputs";
 import { Model } from "../model/model";

@@ -1,5 +1,5 @@
 // What each step of service costs in stock.
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { formatPercent } from "../model/format";
 import { nameOf } from "../model/inputs";
 import { wordingOf } from "../read";

@@ -1,6 +1,6 @@
 // The plan, its sensitivity, scenarios and risk, under one summary page.
 import { changedBy } from "../analysis/beingWrong";
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Answer } from "../analysis/vary";
 import { formatPercent } from "../model/format";
 import { Block, InputError, NoAnswerError, Scenario } from "../read";

@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Block, modelOf } from "../read";
 import { Output } from "../results/outputs";
 import { inputName } from "../results/wording";

@@ -1,5 +1,5 @@
 // One input swept, as a table and a chart. Several reports have one.
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { currentValue, solveModel } from "../analysis/vary";
 import { INPUTS, Parameter, TWINS, isPercentInput, labelOf } from "../model/inputs";
 import { Model } from "../model/model";

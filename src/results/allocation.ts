@@ -10,7 +10,7 @@ import {
   usedBy,
   wholeLotsOf,
 } from "../analysis/allocate";
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { withLot } from "../analysis/saving";
 import { Answer, solveAsGiven } from "../analysis/vary";
 import { total } from "../line/products";

@@ -1,4 +1,4 @@
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { Answer, Failure, Result, badInput, solveDraft, solveModel } from "../analysis/vary";
 import { sharedLimitProblem } from "../model/combinations";
 import { sellsNothing } from "../model/market";

@@ -1,5 +1,5 @@
 // FORECAST: a row for each product and a column for each coming period.
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Ahead, Forecasted, averageAhead, scaled } from "../forecast";
 import { Period } from "../model/calendar";
 import { formatNumber } from "../model/format";

@@ -1,4 +1,4 @@
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { Answer } from "../analysis/vary";
 import { hasDelivery, isPriced } from "../model/model";
 import { Block, Product, ProductList, Table, hasSetupTimes } from "../read";

@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Uncertainty } from "../analysis/risk/sampling";
 import { Risk, simulate } from "../analysis/risk/simulate";
 import { Spread } from "../analysis/risk/summary";

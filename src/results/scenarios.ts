@@ -1,6 +1,6 @@
 import { attribute, changedInputs } from "../analysis/attribution";
 import { RUNS_OUT } from "../analysis/beingWrong";
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { keepPlan } from "../analysis/keptPlan";
 import { Answer, Result, badInput, solveDraft } from "../analysis/vary";
 import { INPUTS, INPUT_KEYS, InputKey } from "../model/inputs";

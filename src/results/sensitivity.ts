@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { DEFAULT_CHANGES, SensitivityPoint, nonZeroParameters, sensitivity } from "../analysis/sensitivity";
 import { INPUTS, Parameter, shortLabel } from "../model/inputs";
 import { LOT_RULE_KEYS } from "../model/limits";

@@ -1,5 +1,5 @@
 // What each step of service costs in safety stock, for one product or summed over a list.
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { formatPercent } from "../model/format";
 import { Draft, nameOf } from "../model/inputs";
 import { lacksOnlyPrice } from "../model/problem";

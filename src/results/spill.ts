@@ -1,4 +1,4 @@
-import { Job } from "../analysis/job";
+import { Job } from "../model/job";
 import { Grid, InputError, NoAnswerError, Table, isBlank, refuseIfTooMany, widthOf } from "../read";
 
 export const isOneValue = (grid: Grid): boolean => grid.length <= 1 && (grid[0]?.length ?? 0) <= 1;

@@ -1,4 +1,4 @@
-import { Job, eachPoint } from "../analysis/job";
+import { Job, eachPoint } from "../model/job";
 import { Change, Failure, Result, solveWith, withChanges } from "../analysis/vary";
 import { checkModel } from "../model/check";
 import { periodHeld } from "../model/conversion";

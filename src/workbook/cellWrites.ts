@@ -1,4 +1,4 @@
-import { Watcher } from "../analysis/job";
+import { Watcher } from "../model/job";
 import { Area, Sheet, SheetCell, areaOf } from "../reports/sheets/sheet";
 import { NUMBER_FORMATS } from "../results/display";
 import { WorkbookError } from "./errors";

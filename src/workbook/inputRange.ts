@@ -1,4 +1,4 @@
-import { Watcher } from "../analysis/job";
+import { Watcher } from "../model/job";
 import { Area, RangeOnSheet, besideArea, lastCell } from "../reports/sheets/sheet";
 import { CELLS_SAFE_ON_THE_WEB } from "./argumentSize";
 import { Place, Role, boundPlace } from "./bindings";

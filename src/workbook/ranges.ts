@@ -1,4 +1,4 @@
-import { Watcher } from "../analysis/job";
+import { Watcher } from "../model/job";
 import { Source, asShown } from "../read";
 import { Area, RangeOnSheet } from "../reports/sheets/sheet";
 import { WorkbookError } from "./errors";

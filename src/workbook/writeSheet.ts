@@ -1,4 +1,4 @@
-import { Watcher } from "../analysis/job";
+import { Watcher } from "../model/job";
 import { Sheet, freeSheetName, onSheet } from "../reports/sheets/sheet";
 import { contentsOf, formatsOf, send } from "./cellWrites";
 import { Attempt, addChart } from "./charts";

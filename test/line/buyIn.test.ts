@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { readInputs } from "../../src/read";
 import { schedulesOf } from "../../src/results/schedule/schedules";
 import { EPQ, byLabel, records } from "../support/builtFunctions";

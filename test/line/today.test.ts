@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { TEMPLATES } from "../../src/model/templates";
 import { ProductList, readInputs } from "../../src/read";
 import { scheduleReport } from "../../src/reports/schedule";

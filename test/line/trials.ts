@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { readInputs } from "../../src/read";
 import { runsTable } from "../../src/results/schedule/runsTable";
 import { schedulesOf } from "../../src/results/schedule/schedules";

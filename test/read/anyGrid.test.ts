@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { checkModel } from "../../src/model/check";
 import { InputError, NoAnswerError, modelOf, readInputs } from "../../src/read";
 import { optimizeTable } from "../../src/results/bestPlan";

@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { Block, ProductList, readInputs, readPairs } from "../../src/read";
 import { allocationReport } from "../../src/reports/allocation";
 import { planReport } from "../../src/reports/plan";

@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { sizeOf } from "../../src/reports/live/frames";
 import { liveTable } from "../../src/reports/live/liveTable";
 import { parseSetup, rowsOf } from "../../src/reports/live/setup";

@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { readRange } from "../../src/read";
 import { ordersReport } from "../../src/reports/orders";
 import { serviceReport } from "../../src/reports/service";

@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { Block, modelOf } from "../../src/read";
 import { wrapped } from "../../src/reports/sentences";
 import { Question } from "../../src/reports/report";

@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { EXAMPLES } from "../../src/model/examples";
 import { ProductList, readInputs, readModel } from "../../src/read";
 import { productsReport } from "../../src/reports/products";

@@ -1,4 +1,4 @@
-import { finish } from "../../src/analysis/job";
+import { finish } from "../../src/model/job";
 import { Question, Report } from "../../src/reports/report";
 import { reportOn } from "../../src/reports/reportOn";
 import { reportSheet } from "../../src/reports/sheets/reportSheet";

@@ -1,6 +1,6 @@
 import { Parameter, Plan } from "../../model/inputs";
 import { Model } from "../../model/model";
-import { Job, eachPoint } from "../job";
+import { Job, eachPoint } from "../../model/job";
 import { Sampler, Uncertainty, latinSampler, shareCutOff } from "./sampling";
 import { Influence, Spread, influenceOf, shareOf, spreadOf } from "./summary";
 import { Trial, runTrial } from "./trial";

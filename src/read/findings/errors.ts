@@ -1,4 +1,4 @@
-import { MOST_POINTS } from "../../analysis/job";
+import { MOST_POINTS } from "../../model/job";
 import { InputKey } from "../../model/inputs";
 import { Fix } from "./finding";
 

@@ -1,5 +1,5 @@
 // REPORT: a whole report in one spill, from which a live sheet's cells take their sentences and figures.
-import { Job } from "../../analysis/job";
+import { Job } from "../../model/job";
 import { Wording } from "../../model/inputs";
 import {
   Grid,

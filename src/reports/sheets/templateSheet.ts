@@ -1,4 +1,4 @@
-import { finish } from "../../analysis/job";
+import { finish } from "../../model/job";
 import { INPUTS, isPercentInput, nameOf } from "../../model/inputs";
 import { Template } from "../../model/templates";
 import { Table, hasSetupTimes, inputNamed, readInputs } from "../../read";

@@ -1,5 +1,5 @@
 // BEST, where an order is among its outputs. The status and the reorder point are then those of the order.
-import { Job, eachPoint } from "../../analysis/job";
+import { Job, eachPoint } from "../../model/job";
 import { Block, InputError, ProductList, Table } from "../../read";
 import { bestColumns, blockValues } from "../bestPlan";
 import { ORDER_OUTPUTS, OUTPUTS, Output } from "../outputs";

@@ -1,5 +1,5 @@
 // Every product's order, most urgent first.
-import { Job, eachPoint } from "../../analysis/job";
+import { Job, eachPoint } from "../../model/job";
 import {
   InputError,
   Inputs,

@@ -1,5 +1,5 @@
 // ORDERS.
-import { Job } from "../../analysis/job";
+import { Job } from "../../model/job";
 import { Reading, Table } from "../../read";
 import { curesOf } from "../doubts";
 import { assumedIn } from "../howRead";

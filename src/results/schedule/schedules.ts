@@ -1,4 +1,4 @@
-import { Job } from "../../analysis/job";
+import { Job } from "../../model/job";
 import { Schedule, Scheduled, Style, scheduleLine } from "../../analysis/schedule";
 import { packOf, startsPerSale } from "../../line/fromModel";
 import { total } from "../../line/products";

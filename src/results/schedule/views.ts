@@ -1,4 +1,4 @@
-import { Job } from "../../analysis/job";
+import { Job } from "../../model/job";
 import { Scheduled } from "../../analysis/schedule";
 import { total } from "../../line/products";
 import { InputError, Inputs, OnLine, Table, isBlankOrZero, quote, singleCell } from "../../read";

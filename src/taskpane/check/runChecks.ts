@@ -1,5 +1,5 @@
 import packageFile from "../../../package.json";
-import { Watcher } from "../../analysis/job";
+import { Watcher } from "../../model/job";
 import { callCounts } from "../../functions/callCounts";
 import { formatList } from "../../model/format";
 import { bind, boundPlace, unbind } from "../../workbook/bindings";

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { ReactElement, useMemo } from "react";
-import { finish } from "../../analysis/job";
+import { finish } from "../../model/job";
 import { solveDraft } from "../../analysis/vary";
 import { formatList } from "../../model/format";
 import {

@@ -1,6 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { ReactElement, useState } from "react";
-import { runInSlices } from "../../analysis/job";
+import { runInSlices } from "../../model/job";
 import { canOrder, modelOf } from "../../read";
 import { wholeUnitsOverride } from "../../reports/ownTerms";
 import { literal } from "../../reports/report";

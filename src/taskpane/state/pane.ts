@@ -1,5 +1,5 @@
 import { createContext, useContext } from "react";
-import { Watcher } from "../../analysis/job";
+import { Watcher } from "../../model/job";
 import { FormName, Settings } from "./settings";
 import { Action } from "./useAction";
 import { Inputs } from "./useInputs";

@@ -1,4 +1,4 @@
-import { Job } from "../../analysis/job";
+import { Job } from "../../model/job";
 import { DISTRIBUTIONS, DistributionName } from "../../analysis/risk/distributions";
 import { nonZeroParameters } from "../../analysis/sensitivity";
 import { currentValue, solveModel } from "../../analysis/vary";

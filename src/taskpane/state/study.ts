@@ -1,4 +1,4 @@
-import { Job, Watcher, runInSlices } from "../../analysis/job";
+import { Job, Watcher, runInSlices } from "../../model/job";
 import { formatList } from "../../model/format";
 import { INPUTS, InputGroup } from "../../model/inputs";
 import { Model } from "../../model/model";

@@ -1,5 +1,5 @@
 import { useState } from "react";
-import { Watcher } from "../../analysis/job";
+import { Watcher } from "../../model/job";
 import { messageOf } from "./messages";
 
 export type ActionState =

@@ -1,5 +1,5 @@
 import { useCallback, useEffect, useMemo, useRef, useState } from "react";
-import { Watcher } from "../../analysis/job";
+import { Watcher } from "../../model/job";
 import { InputKey } from "../../model/inputs";
 import { WorkbookError } from "../../workbook/errors";
 import { readRemembered, watchWorkbook } from "../../workbook/inputRange";

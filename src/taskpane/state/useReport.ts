@@ -1,5 +1,5 @@
 import { useEffect, useState } from "react";
-import { Job, runInSlices } from "../../analysis/job";
+import { Job, runInSlices } from "../../model/job";
 import { Report } from "../../reports/report";
 import { messageOf } from "./messages";
 

@@ -1,4 +1,4 @@
-import { Watcher } from "../../analysis/job";
+import { Watcher } from "../../model/job";
 import { formatList } from "../../model/format";
 import { InputError } from "../../read";
 import { Report } from "../../reports/report";
