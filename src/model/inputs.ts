@@ -34,6 +34,7 @@ export type InputGroup =
   | "Decisions"
   | "Limits"
   | "Sharing"
+  | "Timeline"
   | "Calendar";
 
 export interface InputDeclaration {
@@ -232,6 +233,12 @@ const DECLARATIONS = {
   spacePerUnit: { name: "Space per unit", group: "Sharing", unit: UNITS.space, beyondPaper: true, help: "The room that one unit takes" },
   spaceLimit: { name: "Space limit", group: "Sharing", unit: UNITS.space, unset: "no limit", beyondPaper: true, help: "The room for the peak stock; in a list, for all products together" },
   stockBudget: { name: "Stock budget", group: "Sharing", unit: UNITS.money, unset: "no limit", beyondPaper: true, help: "The most money in the peak stock; in a list, in all products together" },
+  hoursAvailable: { name: "Hours available", group: "Timeline", unit: UNITS.hoursPerPeriod, unset: "no limit", beyondPaper: true, help: "The line's regular hours, for all its products together; 0 is a shutdown" },
+  overtimeHours: { name: "Overtime hours", group: "Timeline", unit: UNITS.hoursPerPeriod, unset: "not given", beyondPaper: true, help: "The most hours beyond those; 0 allows none" },
+  overtimeCost: { name: "Overtime cost per hour", group: "Timeline", unit: UNITS.perHour, beyondPaper: true, help: "What an hour of overtime adds to the cost" },
+  hoursPerUnit: { name: "Hours per unit", group: "Timeline", unit: UNITS.hoursPerUnit, unset: "use the production rate", beyondPaper: true, help: "The line's time to make one unit" },
+  maxPurchase: { name: "Supplier capacity", group: "Timeline", unit: UNITS.flow, unset: "no limit", beyondPaper: true, help: "The most that can be bought; 0 allows none" },
+  endingStock: { name: "Ending stock", group: "Timeline", unit: UNITS.units, beyondPaper: true, help: "The least stock at the end of the last period; on a sheet, label it Target ending stock" },
   workingDays: calendar("Working days per year", "day", "year", 366, "Days that a daily figure applies to"),
   weeksPerYear: { ...calendar("Weeks per year", "week", "year", 53, "Weeks that a weekly figure applies to"), unset: "52" },
   hoursPerDay: calendar("Hours per day", "hour", "day", 24, "Working hours of all shifts together"),
@@ -258,8 +265,12 @@ export const isParameter = (key: InputKey): key is Parameter => !INPUTS[key].cho
 export const PARAMETERS = INPUT_KEYS.filter(isParameter);
 /** Today's stock and the like, which count only for what to order or make next. */
 export const isOfToday = (key: InputKey): boolean => INPUTS[key].group === "Today";
+/** Only a plan by period takes these. In a draft their 0 is a true 0, and one that is not given is undefined. */
+export const isOfTimeline = (key: InputKey): boolean => INPUTS[key].group === "Timeline";
 /** Those that one product's plan depends on. */
-export const PLAN_PARAMETERS = PARAMETERS.filter((key) => INPUTS[key].group !== "Sharing" && !isOfToday(key));
+export const PLAN_PARAMETERS = PARAMETERS.filter(
+  (key) => INPUTS[key].group !== "Sharing" && !isOfToday(key) && !isOfTimeline(key),
+);
 export const BREAKS = ([1, 2, 3, 4, 5, 6] as const).map((number): [Parameter, Parameter] => [
   `breakQuantity${number}`,
   `breakPrice${number}`,

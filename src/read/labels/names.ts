@@ -1,6 +1,6 @@
 import { Period } from "../../model/calendar";
 import { calendarKeyFor } from "../../model/conversion";
-import { INPUTS, INPUT_KEYS, InputKey, isOfToday } from "../../model/inputs";
+import { INPUTS, INPUT_KEYS, InputKey, isOfTimeline, isOfToday } from "../../model/inputs";
 import { NAMES, NOT_INPUTS, OPTIONAL_CONCEPTS, TERMS, Term } from "../vocabulary/terms";
 import { BULK_PACKS } from "../vocabulary/unitWords";
 import { Phrase, isPlain, phraseOf } from "./phrase";
@@ -24,6 +24,7 @@ for (const key of INPUT_KEYS) {
     INPUTS[key].counts ||
     INPUTS[key].group === "Sharing" ||
     isOfToday(key) ||
+    isOfTimeline(key) ||
     !isPlain(phraseOf(INPUTS[key].name)) ||
     key === "unitCost" ||
     key === "price" ||
