@@ -1,8 +1,9 @@
 import { Job } from "../../model/job";
 import { Scheduled } from "../../analysis/schedule";
 import { total } from "../../line/products";
-import { InputError, Inputs, OnLine, Table, isBlankOrZero, quote, singleCell } from "../../read";
+import { Inputs, OnLine, Table } from "../../read";
 import { Column, listTable } from "../listTable";
+import { readView } from "../view";
 import { buyInAdvice, notesOn, packNote } from "./notes";
 import { runsTable } from "./runsTable";
 import { LineSchedule, Schedules, lotOf, openingStockOf, schedulesOf } from "./schedules";
@@ -43,12 +44,6 @@ export function productsTable(schedules: Schedules, notesOf = allNotes): Table {
 export const SCHEDULE_VIEWS = { products: productsTable, runs: runsTable, summary: summaryTable, stock: stockTable };
 
 export function* scheduleTable(inputs: Inputs, view: unknown): Job<Table> {
-  const cell = singleCell(view, "The view");
-  const name = isBlankOrZero(cell) ? "products" : String(cell).trim().toLowerCase();
-  const [, tableOf] = Object.entries(SCHEDULE_VIEWS).find(([each]) => each === name) ?? [];
-  if (!tableOf)
-    throw new InputError(
-      `The view is ${quote(cell)}; it must be products, runs, summary or stock. Overrides come after it.`,
-    );
-  return tableOf(yield* schedulesOf(inputs));
+  const name = readView(view, Object.keys(SCHEDULE_VIEWS) as (keyof typeof SCHEDULE_VIEWS)[]);
+  return SCHEDULE_VIEWS[name](yield* schedulesOf(inputs));
 }
