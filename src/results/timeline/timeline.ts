@@ -1,4 +1,5 @@
 // A plan by period with all that its views, charts and sentences need.
+import { Doubt } from "../../model/doubts";
 import { Load, ProductCosts } from "../../periods/costs";
 import { Hours, Lots, PeriodProduct } from "../../periods/problem";
 import { TimelineInputs, TimelineProduct } from "../../read";
@@ -10,6 +11,7 @@ export interface PlannedProduct {
   /** Below 0, demand is late. */
   closing: readonly number[];
   costs: ProductCosts;
+  doubts: readonly Doubt[];
 }
 
 export interface PlannedLine {
@@ -17,7 +19,12 @@ export interface PlannedLine {
   name: string;
   hours: Hours;
   loads: readonly Load[];
+  /** No plan needs fewer hours beyond the overtime. */
+  leastMissingHours: number;
 }
+
+/** What a simple rule would cost; or why it gives no plan to compare with. */
+export type Comparison = { cost: number } | { why: string };
 
 export interface Timeline {
   inputs: TimelineInputs;
@@ -26,7 +33,11 @@ export interface Timeline {
   /** Empty without Hours available. */
   lines: readonly PlannedLine[];
   totalCost: number;
+  /** It says nothing of a plan that does not fit. */
   lowerBound: number;
+  lotForLot: Comparison;
+  /** Undefined without Current lot size. */
+  todaysLot: Comparison | undefined;
   status: string;
   notes: readonly string[];
 }
