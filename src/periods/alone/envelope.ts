@@ -1,0 +1,141 @@
+// The three steps that build a curve: the lower of two, one more lot, and a period's holding cost.
+import { COST, Curve, HIGH, PIECE, SAME_COST, SLOPE } from "./curve";
+
+const [merged, part, held] = [new Curve(), new Curve(), new Curve()];
+
+function addPart(target: Curve, source: Curve, piece: number, low: number, high: number): void {
+  target.add(low, high, source.costAt(piece, low), source.data[piece + SLOPE]);
+}
+
+/** Lowers `target` to `other` wherever that is less. It may empty `other`. */
+export function lowerTo(target: Curve, other: Curve): void {
+  if (other.end === 0) return;
+  if (target.end === 0) return target.take(other);
+  merged.reset(target.axis, -Infinity, Infinity);
+  const [ours, theirs] = [target.data, other.data];
+  let our = 0;
+  let their = 0;
+  let done = -Infinity;
+  while (our < target.end || their < other.end) {
+    const ourLow = our < target.end ? Math.max(ours[our], done) : Infinity;
+    const theirLow = their < other.end ? Math.max(theirs[their], done) : Infinity;
+    const ourHigh = our < target.end ? Math.max(ours[our + HIGH], ourLow) : Infinity;
+    const theirHigh = their < other.end ? Math.max(theirs[their + HIGH], theirLow) : Infinity;
+    if (ourHigh <= theirLow) {
+      addPart(merged, target, our, ourLow, (done = ourHigh));
+      our += PIECE;
+    } else if (theirHigh <= ourLow) {
+      addPart(merged, other, their, theirLow, (done = theirHigh));
+      their += PIECE;
+    } else if (ourLow < theirLow) addPart(merged, target, our, ourLow, (done = theirLow));
+    else if (theirLow < ourLow) addPart(merged, other, their, theirLow, (done = ourLow));
+    else {
+      done = Math.min(ourHigh, theirHigh);
+      addLower(target, our, other, their, ourLow, done);
+      if (ourHigh === done) our += PIECE;
+      if (theirHigh === done) their += PIECE;
+    }
+  }
+  target.take(merged);
+}
+
+function addLower(first: Curve, one: number, second: Curve, two: number, low: number, high: number): void {
+  const cost = first.costAt(one, low);
+  const same = SAME_COST * Math.abs(cost);
+  const atLow = cost - second.costAt(two, low);
+  const atHigh = first.costAt(one, high) - second.costAt(two, high);
+  if (atLow <= same && atHigh <= same) return addPart(merged, first, one, low, high);
+  if (atLow >= -same && atHigh >= -same) return addPart(merged, second, two, low, high);
+  const crossing = Math.min(high, low + (high - low) * (atLow / (atLow - atHigh)));
+  addPart(merged, atLow < 0 ? first : second, atLow < 0 ? one : two, low, crossing);
+  addPart(merged, atLow < 0 ? second : first, atLow < 0 ? two : one, crossing, high);
+}
+
+/** Any amount from `least` to `most`, at `cost` for the least and `slope` for each unit more. */
+export interface Span {
+  least: number;
+  most: number;
+  cost: number;
+  slope: number;
+}
+
+/**
+ * Lowers `target` to the cost of `source` and one lot, between `from` and `to`.
+ * The best lot is the least, or the most, or starts from the cheaper end of a piece.
+ */
+export function lowerByLot(target: Curve, source: Curve, lot: Span, from: number, to: number): void {
+  const { least, most, cost, slope } = lot;
+  const { data, end, axis } = source;
+  part.reset(axis, from, to);
+  if (least === most) return lowerTo(target, part.addMoved(source, least, cost));
+  addFromEnds(source, lot);
+  lowerTo(target, part);
+  part.reset(axis, from, to);
+  for (let at = 0; at < end && data[at] + least <= to; at += PIECE) {
+    if (data[at + SLOPE] >= slope || data[at] === data[at + HIGH] || data[at + HIGH] + least < from) continue;
+    part.add(data[at] + least, data[at + HIGH] + least, data[at + COST] + cost, data[at + SLOPE]);
+  }
+  lowerTo(target, part);
+  part.reset(axis, from, to);
+  const costOfMost = cost + slope * (most - least);
+  for (let at = 0; at < end && data[at] + most <= to; at += PIECE) {
+    if (data[at + SLOPE] < slope || data[at] === data[at + HIGH] || data[at + HIGH] + most < from) continue;
+    part.add(data[at] + most, data[at + HIGH] + most, data[at + COST] + costOfMost, data[at + SLOPE]);
+  }
+  lowerTo(target, part);
+}
+
+let [origins, costs] = [new Float64Array(0), new Float64Array(0)];
+
+/** These lines are parallel and equally long, so a queue of those not yet beaten gives the lowest in one pass. */
+function addFromEnds(source: Curve, { least, most, cost, slope }: Span): void {
+  const { data, end, axis } = source;
+  if (origins.length < end) [origins, costs] = [new Float64Array(2 * end), new Float64Array(2 * end)];
+  let head = 0;
+  let tail = 0;
+  let done = 0;
+  for (let at = 0; at < end; at += PIECE) {
+    const origin = data[at + SLOPE] < slope ? data[at + HIGH] : data[at];
+    const start = origin + least;
+    if (start > part.to + axis.slack) break;
+    if (origin + most < part.from - axis.slack) continue;
+    const own = source.costAt(at, origin) + cost;
+    for (; head < tail && origins[head] + most < start; head++) {
+      done = addQueued(head, done, origins[head] + most, least, slope);
+    }
+    while (head < tail && costs[tail - 1] + slope * (origin - origins[tail - 1]) >= own) {
+      if (--tail === head) addQueued(head, done, start, least, slope);
+    }
+    if (head === tail) done = start;
+    origins[tail] = origin;
+    costs[tail++] = own;
+  }
+  for (; head < tail; head++) done = addQueued(head, done, origins[head] + most, least, slope);
+  axis.work += end / PIECE;
+}
+
+function addQueued(index: number, low: number, high: number, least: number, slope: number): number {
+  part.add(low, high, costs[index] + slope * (low - least - origins[index]), slope);
+  return high;
+}
+
+/** Adds `rate` for each unit of supply beyond `used`. */
+export function addHolding(curve: Curve, rate: number, used: number): void {
+  const { data, end, axis } = curve;
+  if (rate === 0 || end === 0) return;
+  if (data[0] >= used - axis.slack) {
+    for (let at = 0; at < end; at += PIECE) {
+      data[at + COST] += rate * Math.max(0, data[at] - used);
+      data[at + SLOPE] += rate;
+    }
+    return;
+  }
+  held.reset(axis, -Infinity, Infinity);
+  for (let at = 0; at < end; at += PIECE) {
+    const high = data[at + HIGH];
+    const low = Math.max(data[at], used);
+    if (data[at] < used) addPart(held, curve, at, data[at], Math.min(high, used));
+    if (high >= used) held.add(low, high, curve.costAt(at, low) + rate * (low - used), data[at + SLOPE] + rate);
+  }
+  curve.take(held);
+}

@@ -1,0 +1,118 @@
+// For hard products: a bound on the cost still to come, and the pruning of curves by it.
+import { COST, Curve, Curves, HIGH, PIECE, SLOPE } from "./curve";
+import { Span, addHolding, lowerByLot } from "./envelope";
+import { Stages } from "./stages";
+
+const kept = new Curve();
+
+/** The same lots, seen from the supply after them. */
+export function reversed({ least, most, cost, slope }: Span): Span {
+  return { least: -most, most: -least, cost: cost + slope * (most - least), slope: -slope };
+}
+
+/**
+ * Fills `guides` with a bound on the cost from each stage's arrival on, and returns the bound on the whole plan.
+ * Multiples that the axis does not count in are ignored, and no curve has much more than `width` pieces.
+ */
+export function fillGuides({ stages, axis, enough }: Stages, guides: Curves, width: number): number {
+  const rest = guides.at(stages.length).reset(axis, 0, enough);
+  const reachable = guides.at(stages.length + 1);
+  rest.add(0, enough, 0, 0);
+  for (let index = stages.length - 1; index >= 0; index--) {
+    const { need, top, holding, used, ranges } = stages[index];
+    const guide = guides.at(index).reset(axis, need, enough).addMoved(rest, 0, 0);
+    addHolding(guide, holding, used);
+    if (guide.end > width * PIECE) coarsen(guide, width);
+    reachable.reset(axis, need, top).addMoved(guide, 0, 0);
+    rest.reset(axis, 0, enough).addMoved(guide, 0, 0);
+    const needBefore = index > 0 ? stages[index - 1].need : 0;
+    for (const range of ranges) lowerByLot(rest, reachable, reversed(range), needBefore, enough);
+  }
+  let bound = Infinity;
+  for (let at = 0; at < rest.end && rest.data[at] <= axis.slack; at += PIECE) {
+    bound = Math.min(bound, rest.data[at + COST]);
+  }
+  return bound;
+}
+
+/** Keeps the first pieces, where stock is low and good plans lie, and puts one line under each run of the others. */
+function coarsen(curve: Curve, width: number): void {
+  const { data, end } = curve;
+  const exactEnd = PIECE * Math.floor(0.75 * width);
+  const run = PIECE * Math.ceil((end - exactEnd) / PIECE / (0.25 * width));
+  kept.reset(curve.axis, -Infinity, Infinity);
+  for (let first = 0; first < end;) {
+    const stop = Math.min(end, first + (first < exactEnd ? PIECE : run));
+    const [low, high] = [data[first], data[stop - PIECE + HIGH]];
+    const slope = high > low ? (curve.costAt(stop - PIECE, high) - data[first + COST]) / (high - low) : 0;
+    let cost = Infinity;
+    for (let at = first; at < stop; at += PIECE) {
+      const worst = data[at + SLOPE] < slope ? data[at + HIGH] : data[at];
+      cost = Math.min(cost, curve.costAt(at, worst) - slope * (worst - low));
+    }
+    kept.add(low, high, cost, slope);
+    first = stop;
+  }
+  curve.take(kept);
+}
+
+/** What a pruned search keeps, and what it may have lost. */
+export interface Beam {
+  /** Plans that cost more than this are of no interest. */
+  limit: number;
+  /** The most pieces in a curve. */
+  width: number;
+  /** No plan that was dropped for lack of width costs less. */
+  leastDropped: number;
+}
+
+let [scores, lows, highs] = [new Float64Array(0), new Float64Array(0), new Float64Array(0)];
+
+/** Notes the least that a plan through each piece can cost, and the part of the piece that is within the limit. */
+function scorePieces(curve: Curve, guide: Curve, limit: number): void {
+  const { data, end, axis } = curve;
+  const ahead = guide.data;
+  if (scores.length < end) [scores, lows, highs] = [0, 1, 2].map(() => new Float64Array(2 * end));
+  let first = 0;
+  for (let at = 0, index = 0; at < end; at += PIECE, index++) {
+    scores[index] = lows[index] = Infinity;
+    highs[index] = -Infinity;
+    while (first < guide.end && ahead[first + HIGH] < data[at] - axis.slack) first += PIECE;
+    for (let next = first; next < guide.end && ahead[next] <= data[at + HIGH] + axis.slack; next += PIECE) {
+      axis.work++;
+      const low = Math.min(data[at + HIGH], Math.max(data[at], ahead[next]));
+      const high = Math.max(low, Math.min(data[at + HIGH], ahead[next + HIGH]));
+      const atLow = curve.costAt(at, low) + guide.costAt(next, low);
+      const atHigh = curve.costAt(at, high) + guide.costAt(next, high);
+      if (atLow > limit && atHigh > limit) continue;
+      const crossing = Math.min(high, low + (high - low) * ((limit - atLow) / (atHigh - atLow)));
+      scores[index] = Math.min(scores[index], atLow, atHigh);
+      lows[index] = Math.min(lows[index], atLow > limit ? crossing : low);
+      highs[index] = Math.max(highs[index], atHigh > limit ? crossing : high);
+    }
+  }
+}
+
+/** Cuts a curve down to the parts that can lead to the cheapest plans. */
+export function prune(curve: Curve, guide: Curve, beam: Beam): void {
+  const count = curve.end / PIECE;
+  scorePieces(curve, guide, beam.limit);
+  let alive = 0;
+  for (let index = 0; index < count; index++) if (scores[index] < Infinity) alive++;
+  let cut = Infinity;
+  let tiesKept = 0;
+  if (alive > beam.width) {
+    const sorted = scores.slice(0, count).sort();
+    cut = sorted[beam.width];
+    tiesKept = beam.width - sorted.indexOf(cut);
+    beam.leastDropped = Math.min(beam.leastDropped, cut);
+    curve.axis.work += 2 * count;
+  }
+  kept.reset(curve.axis, -Infinity, Infinity);
+  for (let index = 0; index < count; index++) {
+    if (scores[index] > cut || (scores[index] === cut && tiesKept-- <= 0)) continue;
+    const at = index * PIECE;
+    kept.add(lows[index], highs[index], curve.costAt(at, lows[index]), curve.data[at + SLOPE]);
+  }
+  curve.take(kept);
+}

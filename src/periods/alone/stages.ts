@@ -1,0 +1,95 @@
+// A product as a row of choices, one for each supply in each period, over the good units supplied so far.
+import { PeriodProduct, Series, Supply } from "../problem";
+import { Axis } from "./curve";
+import { Span } from "./envelope";
+import { Aim, lotRanges, withHours } from "./lotRanges";
+
+/** Amounts are of supply so far: in packs if the axis is whole, and otherwise in good units. */
+export interface Stage {
+  period: number;
+  supply: Supply;
+  isMade: boolean;
+  ranges: Span[];
+  /** What one unit of the lot adds to supply. */
+  perUnit: number;
+  /** What one multiple adds to supply; 0 for any lot. */
+  step: number;
+  /** The least supply after this stage. */
+  need: number;
+  /** The most supply that a lot may bring about. */
+  top: number;
+  /** Supply beyond `used` is held at the cost `holding`. */
+  used: number;
+  holding: number;
+}
+
+export interface Stages {
+  stages: Stage[];
+  axis: Axis;
+  /** Some best plan supplies no more than this. */
+  enough: number;
+  /** Whether some lots come in multiples that the axis does not count in. */
+  isMixed: boolean;
+}
+
+/** Sums of demand are trusted to this share of their size. */
+const NOISE = 1e-13;
+
+/** The good units in a pack, where every lot is a number of such packs; otherwise 0. */
+function commonPack({ make, buy }: PeriodProduct): number {
+  const packs = [make, buy].flatMap((supply) => (supply ? [supply.multiple * supply.goodShare] : []));
+  return packs[0] === packs[packs.length - 1] ? packs[0] : 0;
+}
+
+function sizeOf({ opening, demand, receipts }: PeriodProduct, floor: Series): number {
+  let [size, highestFloor] = [Math.abs(opening), 0];
+  for (let period = 0; period < demand.length; period++) {
+    size += Math.abs(demand[period]) + Math.abs(receipts[period]);
+    highestFloor = Math.max(highestFloor, floor[period]);
+  }
+  return size + highestFloor;
+}
+
+export function stagesOf(product: PeriodProduct, floor: Series, aim: Aim): Stages {
+  const { make, buy, demand } = product;
+  const pack = commonPack(product);
+  const slack = NOISE * sizeOf(product, floor);
+  const stages: Stage[] = [];
+  let [used, need, largestLeast] = [-product.opening, 0, 0];
+  for (let period = 0; period < demand.length; period++) {
+    used += demand[period] - product.receipts[period];
+    const ceiling = used + product.ceiling[period];
+    const top = pack ? Math.floor((ceiling + slack) / pack) : ceiling;
+    // Ties go to the later stage, so making wins them.
+    for (let source = buy ? 0 : 1; source < (make ? 2 : 1); source++) {
+      const isMade = source === 1;
+      const supply = isMade ? make! : buy!;
+      const perUnit = pack ? 1 / supply.multiple : supply.goodShare;
+      let ranges = lotRanges(supply, period, aim.moneyWeight);
+      if (isMade && aim.hours) ranges = withHours(ranges, make!, period, aim);
+      for (const range of ranges) {
+        range.least = pack ? Math.round(range.least * perUnit) : range.least * perUnit;
+        range.most = pack ? Math.round(range.most * perUnit) : range.most * perUnit;
+        range.slope /= perUnit;
+        largestLeast = Math.max(largestLeast, range.least);
+      }
+      const step = pack ? 1 : supply.multiple * perUnit;
+      stages.push({ period, supply, isMade, ranges, perUnit, step, need, top, used: 0, holding: 0 });
+    }
+    const wanted = used + floor[period];
+    if (pack) need = Math.max(need, Math.ceil((wanted - slack) / pack));
+    else if (wanted > need + slack) need = wanted;
+    const last = stages[stages.length - 1];
+    last.need = need;
+    last.used = used / (pack || 1);
+    last.holding = aim.moneyWeight * product.holdingCost[period] * (pack || 1);
+  }
+  // A last lot that goes further beyond the need could be cut or dropped at no cost.
+  const enough = need + largestLeast;
+  for (const stage of stages) {
+    stage.top = Math.min(stage.top, enough);
+    for (const range of stage.ranges) range.most = Math.min(range.most, enough);
+  }
+  const isMixed = !pack && stages.some(({ step, ranges }) => step > 0 && ranges.length > 0);
+  return { stages, axis: { slack: pack ? 0 : slack, isWhole: pack > 0, work: 0 }, enough, isMixed };
+}
