@@ -1,5 +1,6 @@
 // For hard products: a bound on the cost still to come, and the pruning of curves by it.
 import { COST, Curve, Curves, HIGH, PIECE, SLOPE } from "./curve";
+import { coarsen } from "./coarsen";
 import { Span, addHolding, lowerByLot } from "./envelope";
 import { Stages } from "./stages";
 
@@ -12,17 +13,18 @@ export function reversed({ least, most, cost, slope }: Span): Span {
 
 /**
  * Fills `guides` with a bound on the cost from each stage's arrival on, and returns the bound on the whole plan.
- * Multiples that the axis does not count in are ignored, and no curve has much more than `width` pieces.
+ * Multiples that the axis does not count in are ignored, and no guide has more than `width` pieces.
  */
 export function fillGuides({ stages, axis, enough }: Stages, guides: Curves, width: number): number {
   const rest = guides.at(stages.length).reset(axis, 0, enough);
   const reachable = guides.at(stages.length + 1);
   rest.add(0, enough, 0, 0);
+  let leeway = 0;
   for (let index = stages.length - 1; index >= 0; index--) {
     const { need, top, holding, used, ranges } = stages[index];
     const guide = guides.at(index).reset(axis, need, enough).addMoved(rest, 0, 0);
     addHolding(guide, holding, used);
-    if (guide.end > width * PIECE) coarsen(guide, width);
+    if (guide.end > width * PIECE) leeway = coarsen(guide, width, leeway / 4);
     reachable.reset(axis, need, top).addMoved(guide, 0, 0);
     rest.reset(axis, 0, enough).addMoved(guide, 0, 0);
     const needBefore = index > 0 ? stages[index - 1].need : 0;
@@ -33,27 +35,6 @@ export function fillGuides({ stages, axis, enough }: Stages, guides: Curves, wid
     bound = Math.min(bound, rest.data[at + COST]);
   }
   return bound;
-}
-
-/** Keeps the first pieces, where stock is low and good plans lie, and puts one line under each run of the others. */
-function coarsen(curve: Curve, width: number): void {
-  const { data, end } = curve;
-  const exactEnd = PIECE * Math.floor(0.75 * width);
-  const run = PIECE * Math.ceil((end - exactEnd) / PIECE / (0.25 * width));
-  kept.reset(curve.axis, -Infinity, Infinity);
-  for (let first = 0; first < end;) {
-    const stop = Math.min(end, first + (first < exactEnd ? PIECE : run));
-    const [low, high] = [data[first], data[stop - PIECE + HIGH]];
-    const slope = high > low ? (curve.costAt(stop - PIECE, high) - data[first + COST]) / (high - low) : 0;
-    let cost = Infinity;
-    for (let at = first; at < stop; at += PIECE) {
-      const worst = data[at + SLOPE] < slope ? data[at + HIGH] : data[at];
-      cost = Math.min(cost, curve.costAt(at, worst) - slope * (worst - low));
-    }
-    kept.add(low, high, cost, slope);
-    first = stop;
-  }
-  curve.take(kept);
 }
 
 /** What a pruned search keeps, and what it may have lost. */

@@ -1,0 +1,42 @@
+// Replaces a curve of too many pieces by a simpler one that is nowhere above it.
+import { COST, Curve, HIGH, PIECE } from "./curve";
+
+const simpler = new Curve();
+
+/**
+ * The first pieces stay as they are, since good plans hold little stock. Beyond them the curve may sink by `leeway`
+ * for each unit of distance, which acts like a lower holding cost. Returns the leeway that it took.
+ */
+export function coarsen(curve: Curve, width: number, leastLeeway: number): number {
+  const { data, end, axis } = curve;
+  const exactEnd = PIECE * Math.ceil(0.4 * width);
+  const near = data[exactEnd - PIECE];
+  const scale = Math.abs(data[end - PIECE + COST]) + Math.abs(data[COST]);
+  let leeway = leastLeeway || (1e-9 * scale) / (data[end - PIECE + HIGH] - data[0]) || Number.MIN_VALUE;
+  const addRun = (first: number, stop: number): void => {
+    const low = data[first];
+    const high = data[stop - PIECE + HIGH];
+    const slope = high > low ? (curve.costAt(stop - PIECE, high) - data[first + COST]) / (high - low) : 0;
+    let least = Infinity;
+    let most = -Infinity;
+    for (let at = first; at < stop; at += PIECE) {
+      const atLow = data[at + COST] - slope * (data[at] - low);
+      const atHigh = curve.costAt(at, data[at + HIGH]) - slope * (data[at + HIGH] - low);
+      least = Math.min(least, atLow, atHigh);
+      most = Math.max(most, atLow, atHigh);
+    }
+    axis.work += Math.ceil((stop - first) / PIECE / 8);
+    if (stop - first === PIECE || !(most - least > leeway * (low - near))) return simpler.add(low, high, least, slope);
+    const middle = first + PIECE * Math.floor((stop - first) / PIECE / 2);
+    addRun(first, middle);
+    addRun(middle, stop);
+  };
+  for (; ; leeway *= 4) {
+    simpler.reset(axis, -Infinity, Infinity);
+    for (let at = 0; at < exactEnd; at += PIECE) addRun(at, at + PIECE);
+    addRun(exactEnd, end);
+    if (simpler.end <= 0.8 * width * PIECE) break;
+  }
+  curve.take(simpler);
+  return leeway;
+}
