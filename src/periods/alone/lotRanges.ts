@@ -57,8 +57,10 @@ export function withHours(ranges: readonly Span[], make: Making, period: number,
   const [regular, overtime] = [hours!.regular[period], hours!.overtime[period]];
   const overtimePrice = moneyWeight * hours!.overtimeCost[period];
   const lotIn = (limit: number): number => {
-    if (hoursPerUnit > 0) return (limit - setupHours) / hoursPerUnit;
-    return setupHours <= limit * (1 + ROUNDING) ? Infinity : -Infinity;
+    if (hoursPerUnit === 0) return setupHours <= limit * (1 + ROUNDING) ? Infinity : -Infinity;
+    const lot = (limit - setupHours) / hoursPerUnit;
+    // At 0.666666667 hours a unit, 200 hours make 300.
+    return Math.abs(Math.round(lot) - lot) * hoursPerUnit <= 0.9 * ROUNDING * limit ? Math.round(lot) : lot;
   };
   const [inRegular, inOvertime] = [lotIn(regular), lotIn(regular + overtime)];
   const split: Span[] = [];

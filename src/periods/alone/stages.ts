@@ -1,5 +1,6 @@
 // A product as a row of choices, one for each supply in each period, over the good units supplied so far.
 import { PeriodProduct, Series, Supply } from "../problem";
+import { ROUNDING } from "../stock";
 import { Axis } from "./curve";
 import { Span } from "./envelope";
 import { Aim, lotRanges, withHours } from "./lotRanges";
@@ -35,6 +36,14 @@ export interface Stages {
 /** Sums of demand are trusted to this share of their size. */
 const NOISE = 1e-13;
 
+/** Three demands of 66.666666667 take 200 and no further lot, but a large total never excuses a whole unit. */
+const MOST_FORGIVEN = 1e-6;
+
+function roundNear(amount: number, forgiven: number): number {
+  const rounded = Math.round(100 * amount) / 100;
+  return Math.abs(rounded - amount) <= forgiven ? rounded : amount;
+}
+
 /** The good units in a pack, where every lot is a number of such packs; otherwise 0. */
 function commonPack({ make, buy }: PeriodProduct): number {
   const packs = [make, buy].flatMap((supply) => (supply ? [supply.multiple * supply.goodShare] : []));
@@ -56,10 +65,13 @@ export function stagesOf(product: PeriodProduct, floor: Series, aim: Aim): Stage
   const slack = NOISE * sizeOf(product, floor);
   const stages: Stage[] = [];
   let [used, need, largestLeast] = [-product.opening, 0, 0];
+  let sizeSoFar = Math.abs(product.opening);
   for (let period = 0; period < demand.length; period++) {
     used += demand[period] - product.receipts[period];
+    sizeSoFar += demand[period];
+    const forgiven = Math.max(slack, Math.min(MOST_FORGIVEN, (ROUNDING / 4) * sizeSoFar));
     const ceiling = used + product.ceiling[period];
-    const top = pack ? Math.floor((ceiling + slack) / pack) : ceiling;
+    const top = pack ? Math.floor((ceiling + forgiven) / pack) : Math.max(ceiling, roundNear(ceiling, forgiven));
     // Ties go to the later stage, so making wins them.
     for (let source = buy ? 0 : 1; source < (make ? 2 : 1); source++) {
       const isMade = source === 1;
@@ -77,8 +89,8 @@ export function stagesOf(product: PeriodProduct, floor: Series, aim: Aim): Stage
       stages.push({ period, supply, isMade, ranges, perUnit, step, need, top, used: 0, holding: 0 });
     }
     const wanted = used + floor[period];
-    if (pack) need = Math.max(need, Math.ceil((wanted - slack) / pack));
-    else if (wanted > need + slack) need = wanted;
+    if (pack) need = Math.max(need, Math.ceil((wanted - forgiven) / pack));
+    else if (wanted > need + forgiven) need = Math.min(wanted, roundNear(wanted, forgiven));
     const last = stages[stages.length - 1];
     last.need = need;
     last.used = used / (pack || 1);
