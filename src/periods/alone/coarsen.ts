@@ -1,6 +1,7 @@
 // Replaces a curve of too many pieces by a simpler one that is nowhere above it.
 import { COST, Curve, HIGH, PIECE } from "./curve";
 
+const { abs, ceil, floor, max, min } = Math;
 const simpler = new Curve();
 
 /**
@@ -9,9 +10,9 @@ const simpler = new Curve();
  */
 export function coarsen(curve: Curve, width: number, leastLeeway: number): number {
   const { data, end, axis } = curve;
-  const exactEnd = PIECE * Math.ceil(0.4 * width);
+  const exactEnd = PIECE * ceil(0.4 * width);
   const near = data[exactEnd - PIECE];
-  const scale = Math.abs(data[end - PIECE + COST]) + Math.abs(data[COST]);
+  const scale = abs(data[end - PIECE + COST]) + abs(data[COST]);
   let leeway = leastLeeway || (1e-9 * scale) / (data[end - PIECE + HIGH] - data[0]) || Number.MIN_VALUE;
   const addRun = (first: number, stop: number): void => {
     const low = data[first];
@@ -22,12 +23,12 @@ export function coarsen(curve: Curve, width: number, leastLeeway: number): numbe
     for (let at = first; at < stop; at += PIECE) {
       const atLow = data[at + COST] - slope * (data[at] - low);
       const atHigh = curve.costAt(at, data[at + HIGH]) - slope * (data[at + HIGH] - low);
-      least = Math.min(least, atLow, atHigh);
-      most = Math.max(most, atLow, atHigh);
+      least = min(least, atLow, atHigh);
+      most = max(most, atLow, atHigh);
     }
-    axis.work += Math.ceil((stop - first) / PIECE / 8);
+    axis.work += ceil((stop - first) / PIECE / 8);
     if (stop - first === PIECE || !(most - least > leeway * (low - near))) return simpler.add(low, high, least, slope);
-    const middle = first + PIECE * Math.floor((stop - first) / PIECE / 2);
+    const middle = first + PIECE * floor((stop - first) / PIECE / 2);
     addRun(first, middle);
     addRun(middle, stop);
   };

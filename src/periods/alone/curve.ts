@@ -1,5 +1,8 @@
 // A cost as a function of the supply so far: straight pieces in rising order, with gaps, jumps and single points.
 
+// A global is slow to look up in a sandbox, and these are in the innermost loops.
+const { abs, ceil, floor } = Math;
+
 /** What the curves of one search share. */
 export interface Axis {
   /** Amounts this close are the same. */
@@ -56,8 +59,8 @@ export class Curve {
     let high = stop <= to ? stop : to > low ? to : low;
     if (low < from - slack || high > to + slack) return;
     if (isWhole) {
-      low = Math.ceil(low);
-      high = Math.floor(high);
+      low = ceil(low);
+      high = floor(high);
       if (low > high) return;
     }
     const cost = costAtStart + slope * (low - start);
@@ -66,10 +69,10 @@ export class Curve {
       const last = at - PIECE;
       const gap = low - data[last + HIGH];
       if (gap > (isWhole ? 1 : slack)) break;
-      const same = SAME_COST * Math.abs(cost);
+      const same = SAME_COST * abs(cost);
       const above = cost - this.costAt(last, low);
       if (gap <= slack && high - low <= slack && above >= -same) return;
-      if (Math.abs(above) <= same && Math.abs(slope - data[last + SLOPE]) * (high - low) <= same) {
+      if (abs(above) <= same && abs(slope - data[last + SLOPE]) * (high - low) <= same) {
         if (high > data[last + HIGH]) data[last + HIGH] = high;
         this.end = at;
         return;

@@ -1,6 +1,7 @@
 // The three steps that build a curve: the lower of two, one more lot, and a period's holding cost.
 import { COST, Curve, HIGH, PIECE, SAME_COST, SLOPE } from "./curve";
 
+const { abs, max, min } = Math;
 const [merged, part, held] = [new Curve(), new Curve(), new Curve()];
 
 function addPart(target: Curve, source: Curve, piece: number, low: number, high: number): void {
@@ -12,15 +13,16 @@ export function lowerTo(target: Curve, other: Curve): void {
   if (other.end === 0) return;
   if (target.end === 0) return target.take(other);
   merged.reset(target.axis, -Infinity, Infinity);
-  const [ours, theirs] = [target.data, other.data];
+  const ours = target.data;
+  const theirs = other.data;
   let our = 0;
   let their = 0;
   let done = -Infinity;
   while (our < target.end || their < other.end) {
-    const ourLow = our < target.end ? Math.max(ours[our], done) : Infinity;
-    const theirLow = their < other.end ? Math.max(theirs[their], done) : Infinity;
-    const ourHigh = our < target.end ? Math.max(ours[our + HIGH], ourLow) : Infinity;
-    const theirHigh = their < other.end ? Math.max(theirs[their + HIGH], theirLow) : Infinity;
+    const ourLow = our < target.end ? max(ours[our], done) : Infinity;
+    const theirLow = their < other.end ? max(theirs[their], done) : Infinity;
+    const ourHigh = our < target.end ? max(ours[our + HIGH], ourLow) : Infinity;
+    const theirHigh = their < other.end ? max(theirs[their + HIGH], theirLow) : Infinity;
     if (ourHigh <= theirLow) {
       addPart(merged, target, our, ourLow, (done = ourHigh));
       our += PIECE;
@@ -30,7 +32,7 @@ export function lowerTo(target: Curve, other: Curve): void {
     } else if (ourLow < theirLow) addPart(merged, target, our, ourLow, (done = theirLow));
     else if (theirLow < ourLow) addPart(merged, other, their, theirLow, (done = ourLow));
     else {
-      done = Math.min(ourHigh, theirHigh);
+      done = min(ourHigh, theirHigh);
       addLower(target, our, other, their, ourLow, done);
       if (ourHigh === done) our += PIECE;
       if (theirHigh === done) their += PIECE;
@@ -41,12 +43,12 @@ export function lowerTo(target: Curve, other: Curve): void {
 
 function addLower(first: Curve, one: number, second: Curve, two: number, low: number, high: number): void {
   const cost = first.costAt(one, low);
-  const same = SAME_COST * Math.abs(cost);
+  const same = SAME_COST * abs(cost);
   const atLow = cost - second.costAt(two, low);
   const atHigh = first.costAt(one, high) - second.costAt(two, high);
   if (atLow <= same && atHigh <= same) return addPart(merged, first, one, low, high);
   if (atLow >= -same && atHigh >= -same) return addPart(merged, second, two, low, high);
-  const crossing = Math.min(high, low + (high - low) * (atLow / (atLow - atHigh)));
+  const crossing = min(high, low + (high - low) * (atLow / (atLow - atHigh)));
   addPart(merged, atLow < 0 ? first : second, atLow < 0 ? one : two, low, crossing);
   addPart(merged, atLow < 0 ? second : first, atLow < 0 ? two : one, crossing, high);
 }
@@ -125,7 +127,7 @@ export function addHolding(curve: Curve, rate: number, used: number): void {
   if (rate === 0 || end === 0) return;
   if (data[0] >= used - axis.slack) {
     for (let at = 0; at < end; at += PIECE) {
-      data[at + COST] += rate * Math.max(0, data[at] - used);
+      data[at + COST] += rate * max(0, data[at] - used);
       data[at + SLOPE] += rate;
     }
     return;
@@ -133,8 +135,8 @@ export function addHolding(curve: Curve, rate: number, used: number): void {
   held.reset(axis, -Infinity, Infinity);
   for (let at = 0; at < end; at += PIECE) {
     const high = data[at + HIGH];
-    const low = Math.max(data[at], used);
-    if (data[at] < used) addPart(held, curve, at, data[at], Math.min(high, used));
+    const low = max(data[at], used);
+    if (data[at] < used) addPart(held, curve, at, data[at], min(high, used));
     if (high >= used) held.add(low, high, curve.costAt(at, low) + rate * (low - used), data[at + SLOPE] + rate);
   }
   curve.take(held);

@@ -4,6 +4,7 @@ import { coarsen } from "./coarsen";
 import { Span, addHolding, lowerByLot } from "./envelope";
 import { Stages } from "./stages";
 
+const { max, min } = Math;
 const kept = new Curve();
 
 /** The same lots, seen from the supply after them. */
@@ -32,7 +33,7 @@ export function fillGuides({ stages, axis, enough }: Stages, guides: Curves, wid
   }
   let bound = Infinity;
   for (let at = 0; at < rest.end && rest.data[at] <= axis.slack; at += PIECE) {
-    bound = Math.min(bound, rest.data[at + COST]);
+    bound = min(bound, rest.data[at + COST]);
   }
   return bound;
 }
@@ -61,15 +62,15 @@ function scorePieces(curve: Curve, guide: Curve, limit: number): void {
     while (first < guide.end && ahead[first + HIGH] < data[at] - axis.slack) first += PIECE;
     for (let next = first; next < guide.end && ahead[next] <= data[at + HIGH] + axis.slack; next += PIECE) {
       axis.work++;
-      const low = Math.min(data[at + HIGH], Math.max(data[at], ahead[next]));
-      const high = Math.max(low, Math.min(data[at + HIGH], ahead[next + HIGH]));
+      const low = min(data[at + HIGH], max(data[at], ahead[next]));
+      const high = max(low, min(data[at + HIGH], ahead[next + HIGH]));
       const atLow = curve.costAt(at, low) + guide.costAt(next, low);
       const atHigh = curve.costAt(at, high) + guide.costAt(next, high);
       if (atLow > limit && atHigh > limit) continue;
-      const crossing = Math.min(high, low + (high - low) * ((limit - atLow) / (atHigh - atLow)));
-      scores[index] = Math.min(scores[index], atLow, atHigh);
-      lows[index] = Math.min(lows[index], atLow > limit ? crossing : low);
-      highs[index] = Math.max(highs[index], atHigh > limit ? crossing : high);
+      const crossing = min(high, low + (high - low) * ((limit - atLow) / (atHigh - atLow)));
+      scores[index] = min(scores[index], atLow, atHigh);
+      lows[index] = min(lows[index], atLow > limit ? crossing : low);
+      highs[index] = max(highs[index], atHigh > limit ? crossing : high);
     }
   }
 }
@@ -86,7 +87,7 @@ export function prune(curve: Curve, guide: Curve, beam: Beam): void {
     const sorted = scores.slice(0, count).sort();
     cut = sorted[beam.width];
     tiesKept = beam.width - sorted.indexOf(cut);
-    beam.leastDropped = Math.min(beam.leastDropped, cut);
+    beam.leastDropped = min(beam.leastDropped, cut);
     curve.axis.work += 2 * count;
   }
   kept.reset(curve.axis, -Infinity, Infinity);
