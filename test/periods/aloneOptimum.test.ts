@@ -43,6 +43,7 @@ const KINDS: [name: string, shape: Shape, hasHours?: boolean][] = [
   ["packs and a ceiling", { always: ["multiple", "minLot", "ceiling"] }],
   ["packs from two supplies", { always: ["multiple", "bothSupplies"], periods: 5 }],
   ["late demand", { always: ["leadTime", "maxLot", "stock"] }],
+  ["no slack, in fractions", { always: ["maxLot", "scrap", "fractions", "safetyStock"], never: ["minLot"] }],
   ["most rules at once", { share: 0.7, periods: 5 }],
   ["hours", { share: 0.2 }, true],
   ["too few hours", { always: ["safetyStock"], never: ["bothSupplies", "stock"] }, true],
@@ -57,4 +58,12 @@ test.each(KINDS.map((kind, index) => [kind[0], index] as const))("the plan is Hi
     faults.push(...(await faultsAgainstHighs(randomAlone(seed, shape, hasHours))).map((text) => `${seed}: ${text}`));
   }
   expect(faults).toEqual([]);
+});
+
+test.each<[number, Shape]>([
+  [992, { always: ["maxLot"], share: 0.2 }],
+  [1552, { always: ["multiple", "bothSupplies"], periods: 5 }],
+  [2199, { always: ["leadTime", "maxLot", "stock"] }],
+])("rounding does not lose a plan that needs the largest lots: %d", async (seed, shape) => {
+  expect(await faultsAgainstHighs(randomAlone(seed, shape))).toEqual([]);
 });

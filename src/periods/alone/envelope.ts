@@ -67,24 +67,35 @@ export interface Span {
  */
 export function lowerByLot(target: Curve, source: Curve, lot: Span, from: number, to: number): void {
   const { least, most, cost, slope } = lot;
-  const { data, end, axis } = source;
+  const { axis } = source;
+  if (least === most) return lowerTo(target, part.reset(axis, from, to).addMoved(source, least, cost));
   part.reset(axis, from, to);
-  if (least === most) return lowerTo(target, part.addMoved(source, least, cost));
   addFromEnds(source, lot);
   lowerTo(target, part);
   part.reset(axis, from, to);
-  for (let at = 0; at < end && data[at] + least <= to; at += PIECE) {
-    if (data[at + SLOPE] >= slope || data[at] === data[at + HIGH] || data[at + HIGH] + least < from) continue;
-    part.add(data[at] + least, data[at + HIGH] + least, data[at + COST] + cost, data[at + SLOPE]);
-  }
+  addSloped(source, least, cost, -Infinity, slope);
   lowerTo(target, part);
   part.reset(axis, from, to);
-  const costOfMost = cost + slope * (most - least);
-  for (let at = 0; at < end && data[at] + most <= to; at += PIECE) {
-    if (data[at + SLOPE] < slope || data[at] === data[at + HIGH] || data[at + HIGH] + most < from) continue;
-    part.add(data[at] + most, data[at + HIGH] + most, data[at + COST] + costOfMost, data[at + SLOPE]);
-  }
+  addSloped(source, most, cost + slope * (most - least), slope, Infinity);
   lowerTo(target, part);
+}
+
+/** One fixed lot after each piece whose slope is at least `leastSlope` and below `slopeLimit`. */
+function addSloped(
+  { data, end, axis }: Curve,
+  amount: number,
+  cost: number,
+  leastSlope: number,
+  slopeLimit: number,
+): void {
+  const from = part.from - axis.slack;
+  const to = part.to + axis.slack;
+  for (let at = 0; at < end && data[at] + amount <= to; at += PIECE) {
+    const high = data[at + HIGH];
+    const slope = data[at + SLOPE];
+    if (slope < leastSlope || slope >= slopeLimit || data[at] === high || high + amount < from) continue;
+    part.add(data[at] + amount, high + amount, data[at + COST] + cost, slope);
+  }
 }
 
 let [origins, costs] = [new Float64Array(0), new Float64Array(0)];
