@@ -1,5 +1,6 @@
 import { Forecasted } from "../forecast";
 import { Period } from "../model/calendar";
+import { InputKey } from "../model/inputs";
 import { choiceIn } from "./cells/choices";
 import { Grid, Position, isBlankOrZero } from "./cells/grid";
 import { parseNumberText } from "./cells/numberText";
@@ -57,8 +58,12 @@ export interface Field {
   as?: Derivation;
   /** It is worked out from sales over time. */
   history?: History;
+  /** In a plan by period, it has a value for each. */
+  byPeriod?: ByPeriod;
+  /** It is the author's own stock at the end of each period. */
+  isClosingStock?: true;
   /** Numbers with no label. Its own label says where they are. */
-  loose?: { standing: Standing; why: string };
+  loose?: { standing: Standing; why: string; mayBeTotalOf?: InputKey };
   /** 1 but for a list's column. */
   count: number;
   at(row: number): unknown;
@@ -71,6 +76,24 @@ export interface Field {
   /** The label as the sheet has it, if it was relabelled. */
   ownLabel?: string;
   reader: ValueReader;
+}
+
+/** What a table's layout leaves to say of one product. */
+export interface Remarks {
+  doubts: string[];
+  notes: string[];
+  problems: string[];
+}
+
+export interface ByPeriod {
+  /** Whether the product has cells of it at all. */
+  has(row: number): boolean;
+  at(row: number, period: number): unknown;
+  formatAt?(row: number, period: number): string | undefined;
+  /** The cell's address where that is known, and in any case words for its place. */
+  placeOf(row: number, period: number): { cell?: string; text?: string };
+  /** Only the demand has it. */
+  remarksAt?(row: number): Remarks | undefined;
 }
 
 export interface History {

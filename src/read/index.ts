@@ -3,13 +3,16 @@ import { Model } from "../model/model";
 import { Block, Inputs, inputsOf, modelOf, oneProductOf } from "./calls/inputs";
 import { blockOfPairs } from "./calls/pairs";
 import { Scenario, scenariosIn } from "./calls/scenarios";
+import { TimelineInputs, timelineInputsOf } from "./calls/timelineInputs";
 import { Source } from "./cells/source";
 import { readLabels } from "./labels/index";
+import { withTimelineMeanings } from "./labels/timelineFields";
 import { Tables, findTables } from "./layout/index";
 import { Overrides } from "./layout/overrides";
+import { findPeriodTables } from "./layout/periods/index";
 import { matchSheet } from "./matching/index";
 import { keepReleased } from "./released";
-import { settleUnits } from "./units/index";
+import { settleTimelineUnits, settleUnits } from "./units/index";
 import { Reading, readValues } from "./values/index";
 
 /** The one reader for cells, the pane and files. It throws an InputError where the range has no clear layout. */
@@ -22,6 +25,17 @@ function readTables(tables: Tables, source: Source): Reading {
   const matched = matchSheet(claims, tables.list !== undefined); // 3. matching
   const measured = settleUnits(matched); // 4. units
   return readValues(keepReleased(measured, matched), tables, source); // 5. values
+}
+
+/** The same five steps for a plan by period, in which no row of periods is averaged. */
+export function readTimeline(source: Source, overrides: Overrides = []): TimelineInputs {
+  const tables = findPeriodTables(source, overrides);
+  const { axis, list, findings } = tables;
+  const claims = readLabels(withTimelineMeanings(tables.fields, axis.period));
+  const matched = matchSheet(claims, list !== undefined, true);
+  matched.findings.push(...findings);
+  const measured = settleTimelineUnits(matched, axis.period);
+  return timelineInputsOf(readValues(measured, tables, source), axis, source);
 }
 
 export const readInputs = (source: Source, overrides: Overrides = []): Inputs => inputsOf(readRange(source, overrides));

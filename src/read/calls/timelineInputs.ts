@@ -1,8 +1,17 @@
 // What a plan by period takes from a range.
 import { Period } from "../../model/calendar";
-import { Draft, Parameter } from "../../model/inputs";
+import { Draft, Parameter, isOfTimeline } from "../../model/inputs";
+import { isBlank } from "../cells/grid";
+import { Source } from "../cells/source";
 import { Problem } from "../findings/errors";
+import { Axis } from "../layout/periods/axis";
+import { lineColumnOf } from "../layout/periods/lines";
+import { hasTrueZeros } from "../layout/periods/periodTable";
+import { textIn } from "../layout/productColumns";
+import { PeriodValues } from "../values/byPeriod";
 import { Reading } from "../values/index";
+import { LineHours } from "../values/lineHours";
+import { productList } from "../values/products";
 
 export interface TimelineProduct {
   /** "Demand" for one product that has no name. */
@@ -33,4 +42,27 @@ export interface TimelineInputs {
   /** The same for sentences and charts, with any date spelled out. */
   periodNames: readonly string[];
   products: readonly TimelineProduct[];
+}
+
+export function timelineInputsOf(reading: Reading, axis: Axis, source: Source): TimelineInputs {
+  const { columns, drafts, period } = reading;
+  // The notes on every product alike stay in the reading.
+  const list = columns && productList({ ...reading, notes: [] }, columns);
+  const lineColumn = columns && lineColumnOf(columns);
+  const values = new PeriodValues(reading, axis.names, hasTrueZeros(source));
+  const blanks = drafts.used.filter(({ key, field }) => isOfTimeline(key) && field.isPair && isBlank(field.at(0)));
+  const products: TimelineProduct[] = [];
+  for (let index = 0; index < (list?.count ?? 1); index++) {
+    const own = list ? list.product(index) : { kind: "product" as const, name: "Demand", ...drafts.read(0) };
+    if (own.kind === "gap") continue;
+    const { name, draft, problems, notes } = own;
+    const line = lineColumn === undefined ? "" : String(textIn(columns!, index, lineColumn)).trim();
+    const product = { name, line, draft, demand: [], byPeriod: {}, problems, notes: [...notes] };
+    for (const { key } of blanks) draft[key] = undefined;
+    values.addTo(product, index);
+    products.push(product);
+  }
+  const hours = new LineHours(reading, products.length);
+  for (const product of products) hours.settle(product);
+  return { reading, period, headings: axis.headings, periodNames: axis.names, products };
 }

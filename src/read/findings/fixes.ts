@@ -15,8 +15,10 @@ export function relabelFixes(field: Field, labels: string[]): Fix[] {
   }));
 }
 
-/** "Price" alone could be a cost. */
-export const labelToOffer = (key: InputKey): string => (key === "price" ? "Selling price" : nameOf(key));
+/** "Price" alone could be a cost, and "Ending stock" a count or a result. */
+const PLAINER: Partial<Record<InputKey, string>> = { price: "Selling price", endingStock: "Target ending stock" };
+
+export const labelToOffer = (key: InputKey): string => PLAINER[key] ?? nameOf(key);
 
 export const IGNORE_OTHERS: Fix = { kind: "override", label: nameOf("otherLabels"), value: IGNORE };
 

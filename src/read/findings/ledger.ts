@@ -126,7 +126,9 @@ export function leftOutNote(matching: Matching): string[] {
     ...(leftOut.length > 0
       ? [`Left out: ${formatList([...leftOut.slice(0, MOST_NAMED).map(nameOfField), ...more])}.`]
       : []),
-    ...(today.length > 0 ? [`The lot size does not depend on ${formatList(today, "or")}.`] : []),
+    ...(today.length > 0 && !matching.isByPeriod
+      ? [`The lot size does not depend on ${formatList(today, "or")}.`]
+      : []),
   ];
 }
 

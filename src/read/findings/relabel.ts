@@ -1,5 +1,5 @@
 import { hasOwn } from "../../model/builtIns";
-import { INPUTS, InputKey, labelOf } from "../../model/inputs";
+import { INPUTS, InputKey, isOfTimeline, labelOf } from "../../model/inputs";
 import { Grid, errorText, gridOf, isBlank, isBlankOrZero, quote, widthOf } from "../cells/grid";
 import {
   Meaning,
@@ -11,6 +11,7 @@ import {
 } from "../labels/meaning";
 import { StatedUnit, hasUnit } from "../labels/phrase";
 import { nearest, squash } from "../labels/spelling";
+import { shorterTimeIn } from "../labels/timeline";
 import { SUMMED } from "../vocabulary/terms";
 import { PACKS } from "../vocabulary/unitWords";
 import { InputError } from "./errors";
@@ -74,6 +75,19 @@ function unitLost(their: Meaning, ours: Meaning, key: InputKey, label: string): 
   ].filter((part): part is string => Boolean(part));
 }
 
+/** Our names for a line's time say "hours", where theirs may say minutes, or another period. */
+function withTimeUnit(theirs: string, ours: string): string {
+  const [their, own] = [theirs, ours].map((label) => meaningOf(label).unit);
+  const counted = shorterTimeIn(ours) ? undefined : shorterTimeIn(theirs);
+  const periods = own.periods.length > 0 ? [] : their.periods;
+  const lost = [
+    counted && `${counted}s`,
+    their.perNumber && `per ${their.perNumber}`,
+    ...periods.map((period) => `per ${period}`),
+  ].filter(Boolean);
+  return lost.length > 0 ? `${ours} (${lost.join(" ")})` : ours;
+}
+
 /** Our label, with what theirs says of the unit. */
 export function newLabel(theirs: string, ours: string): string {
   if (ours.trim().toLowerCase() === IGNORE) return `# ${theirs.trim()}`;
@@ -81,6 +95,7 @@ export function newLabel(theirs: string, ours: string): string {
   const meaning = meaningOf(ours);
   const key = anyInputNamed(ours);
   if (!key) throw new InputError(unknownLabelMessage(ours));
+  if (isOfTimeline(key) && INPUTS[key].unit.text.includes("hour")) return withTimeUnit(theirs, ours);
   const name = meaning.kind === "term" && !hasUnit(meaning.phrase) ? labelOf(key) : ours;
   const lost = unitLost(meaningOf(theirs), meaning, key, theirs);
   return lost.length > 0 ? `${name} (${lost.join(" ")})` : name;

@@ -147,7 +147,7 @@ function withShared(own: Tables, around: Source): Tables {
   return { ...own, fields: [...own.fields, ...fields], problems: [...own.problems, ...shared.problems] };
 }
 
-function blockAround(source: Source, depth = 0): Found {
+export function blockAround(source: Source, depth = 0): Found {
   if (
     !source.cells.some((line) => line.some((cell) => isAmount(cell) || isChoiceWord(cell) || namesForecastMethod(cell)))
   )

@@ -7,6 +7,7 @@ import { Described, Field, Found, fieldOf, hasContent } from "../field";
 import { InputError } from "../findings/errors";
 import { anyInputNamed, likelyInput, meaningOf, unknownLabelMessage } from "../labels/meaning";
 import { splitQuantity } from "../labels/quantities";
+import { timelineInputNamed } from "../labels/timeline";
 import { takePriceBands } from "./bands/priceBands";
 import { blockFields } from "./block";
 import { layoutOf } from "./orientation";
@@ -89,8 +90,9 @@ function sharedRange(given: Source, rank: number): Found {
       "An override range has several rows of values. Give one value for each label; or, to join it to the first range, head its key column SKU or Product.",
     );
   const { fields, problems } = blockFields(source, kind === "across", rank);
-  const setsZero = ({ meaning }: Field): boolean => {
+  const setsZero = ({ meaning, label, at }: Field): boolean => {
     const key = likelyInput(meaning);
+    if (!key && timelineInputNamed(label)) return at(0) === 0;
     return key !== undefined && !INPUTS[key].unset && !INPUTS[key].required && key !== "carbonPrice";
   };
   return { problems, fields: [...fields.filter((field) => hasContent(field) || setsZero(field)), ...breaks] };

@@ -8,6 +8,7 @@ import { Field, Found, fieldOf, placed } from "../field";
 import { Problem } from "../findings/errors";
 import { isSlip, likelyInput, meaningOf } from "../labels/meaning";
 import { hasUnit, isOnlyUnit, phraseOf } from "../labels/phrase";
+import { timelineInputNamed } from "../labels/timeline";
 import { todayInputNamed } from "../labels/today";
 import {
   isCaption,
@@ -129,7 +130,9 @@ export function productColumns(
     const today = label.kind === "label" ? todayInputNamed(cells[top + label.at][column]) : undefined;
     // A column of stock may be all 0, or mostly "Out of stock". "Yes" and "No" are no stock.
     const isStock = today && today !== "startDate" && (filled.length === 0 || body.some((row) => isCount(row[column])));
-    const holdsNumbers = isStock || numbers.length > (isDoubt || isPrice ? 0 : filled.length / 2);
+    // A supplier's capacity or a line's overtime may be 0 in every row.
+    const isZeros = filled.length === 0 && label.kind === "label" && timelineInputNamed(cells[top + label.at][column]);
+    const holdsNumbers = isStock || isZeros || numbers.length > (isDoubt || isPrice ? 0 : filled.length / 2);
     // Dates that differ say when each product began, not when the stock was counted.
     const isOneDate = today === "startDate" && new Set(filled.map(String)).size === 1;
     const values = { row: firstRow, column, rows: body.length, columns: 1 };

@@ -17,11 +17,13 @@ import { setAsideOwnResults } from "./ownResults";
 import { sumParts } from "./parts";
 import { completePriceList } from "./priceList";
 import { preferOwnSymbols, readTextbookLetters } from "./symbols";
+import { doubtMissingOpening, preferRowsByPeriod, settleRowsByPeriod } from "./timeline";
 import { freeTodaysLabels, takeToday } from "./today";
 
 /** In order. A label that could mean two things waits for the plain ones. */
 const RULES: ((matching: Matching) => void)[] = [
   takeNames,
+  settleRowsByPeriod,
   readTextbookLetters,
   findPriceUnit,
   takeTerms,
@@ -29,6 +31,7 @@ const RULES: ((matching: Matching) => void)[] = [
   readStdAsDeviation,
   takePrices,
   takeLikelyParts,
+  preferRowsByPeriod,
   setAsideOwnResults,
   freeTodaysLabels,
   takeHistory,
@@ -42,11 +45,12 @@ const RULES: ((matching: Matching) => void)[] = [
   setAsideUnusable,
   dropHeadings,
   takeToday,
+  doubtMissingOpening,
   accountForTheRest,
 ];
 
-export function matchSheet(claims: readonly Claim[], isList: boolean): Matching {
-  const matching = new Matching(claims, isList);
+export function matchSheet(claims: readonly Claim[], isList: boolean, isByPeriod = false): Matching {
+  const matching = new Matching(claims, isList, isByPeriod);
   for (const rule of RULES) rule(matching);
   const { fields } = matching;
   matching.matches.sort((first, second) => fields.indexOf(first.field) - fields.indexOf(second.field));

@@ -9,6 +9,7 @@ import { IGNORE, addedTo } from "../findings/relabel";
 import { Claim } from "../labels/index";
 import { likelyInput } from "../labels/meaning";
 import { fits, hasAny } from "../labels/signs";
+import { ONLY_BY_PERIOD, USE_TIMELINE, timelineInputNamed, timelineKeyOf } from "../labels/timeline";
 import { todayKindOf } from "../labels/today";
 import { LOT_COSTS } from "../vocabulary/terms";
 import { agree, periodOf } from "./agreement";
@@ -65,6 +66,7 @@ export function setAsideUnusable(matching: Matching): void {
 }
 
 export function accountForTheRest(matching: Matching): void {
+  if (!matching.isByPeriod) refuseTimelineOverrides(matching);
   for (const claim of matching.unclaimed()) accountFor(matching, claim);
   for (const claim of matching.claims) doubtMissingNumber(matching, claim);
   // "2% on orders over 500" is no number, but it must not pass in silence.
@@ -82,6 +84,16 @@ export function accountForTheRest(matching: Matching): void {
     const isOurs = likelyInput(field.meaning) || hasAny(signs, "discount break cost min max limit");
     if (/^\W*\d/.test(text) || (isOurs && /\d/.test(text)))
       matching.setAside(field, "open", `${quote(text)} is not a number`);
+  }
+}
+
+/** Such a label was never an override of a steady plan, so no guess at it may stand. */
+function refuseTimelineOverrides(matching: Matching): void {
+  for (const field of matching.fields) {
+    const { isPair, label, meaning } = field;
+    if (!isPair || !timelineKeyOf(label) || likelyInput(meaning) || todayKindOf(label)) continue;
+    matching.setAside(field, "open", `it ${ONLY_BY_PERIOD}`);
+    matching.ask(field, `${ONLY_BY_PERIOD}. ${USE_TIMELINE}`, []);
   }
 }
 
@@ -143,6 +155,8 @@ function accountFor(matching: Matching, { field, candidates, standing, signs }: 
     );
   if (rival)
     return matching.setAside(field, "open", `${quote(rival.field.label)} gives the ${nameOf(rival.key).toLowerCase()}`);
+  if (!matching.isByPeriod && timelineInputNamed(field.label))
+    return matching.setAside(field, "open", `it ${ONLY_BY_PERIOD}`, USE_TIMELINE);
   const why =
     meaning.kind === "term" && meaning.term.ask
       ? `it ${meaning.term.ask.replace(/\.$/, "")}`

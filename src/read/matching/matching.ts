@@ -62,10 +62,12 @@ export class Matching {
   constructor(
     readonly claims: readonly Claim[],
     readonly isList: boolean,
+    /** It is read for a plan by period. */
+    readonly isByPeriod = false,
   ) {}
 
   copy(): Matching {
-    return Object.assign(new Matching(this.claims, this.isList), {
+    return Object.assign(new Matching(this.claims, this.isList, this.isByPeriod), {
       matches: this.matches.map((match) => ({ ...match })),
       today: this.today.map((match) => ({ ...match })),
       stockDoubts: [...this.stockDoubts],
@@ -124,8 +126,9 @@ export class Matching {
 
   takeToday(field: Field, candidate: Candidate): void {
     this.today.push({ ...candidate, field, unit: field.unit });
-    const why =
-      candidate.key === "ownReorderPoint"
+    const why = this.isByPeriod
+      ? ""
+      : candidate.key === "ownReorderPoint"
         ? "It is compared with EPQ's, and used where EPQ cannot work one out."
         : "It counts only for what to order or make next.";
     if (field.origin) this.note("layout", field, field.origin);

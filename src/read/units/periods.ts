@@ -57,7 +57,7 @@ function takeLeadTimesUnit(matching: Matching, match: Match): void {
 }
 
 /** Goods age at weekends too, so the days of a shelf life are calendar days. */
-function ownPeriodOf(matching: Matching, { key, unit, field }: Match): Period | undefined {
+export function ownPeriodOf(matching: Matching, { key, unit, field }: Match): Period | undefined {
   const period = isDuration(key)
     ? (unit.duration?.period ?? unit.periods[0])
     : (unit.periods[0] ?? unit.duration?.period);
@@ -66,7 +66,7 @@ function ownPeriodOf(matching: Matching, { key, unit, field }: Match): Period | 
     : period;
 }
 
-const labelsPer = (key: InputKey, periods: string[]): string[] =>
+export const labelsPer = (key: InputKey, periods: string[]): string[] =>
   periods.filter((period) => PERIODS.some((each) => each === period)).map((period) => `${nameOf(key)} per ${period}`);
 
 /** Up to these, a time without a unit can only be in the period of the demand. */
@@ -171,7 +171,7 @@ function settleDays(matching: Matching, filled: Match[]): void {
 }
 
 /** An override that states no period is in that of the value it replaces; of two such, the longer. */
-function periodOverridden({ key, field, replaces }: Match, timed: Match[]): Period | undefined {
+export function periodOverridden({ key, field, replaces }: Match, timed: Match[]): Period | undefined {
   const isReplaced = (other: Match): boolean =>
     replaces ? other.field === replaces : other.key === key && other.field.rank < field.rank;
   const replaced = distinct(timed.filter(isReplaced));
@@ -192,10 +192,10 @@ const IN_A_YEAR: Record<Period, number> = {
   year: 1, "half-year": 2, quarter: 4, month: 12, fortnight: 26, week: 52, "calendar day": 365, day: 250, shift: 250, hour: 2000, minute: 120_000, second: 7_200_000,
 };
 
-const shareIn = ({ field, inPoints }: Match): number => sampleOf(field) / (inPoints ? 100 : 1);
+export const shareIn = ({ field, inPoints }: Match): number => sampleOf(field) / (inPoints ? 100 : 1);
 
 /** 20% is a year's carrying rate, whatever the period of the demand: it would be absurd for a month. */
-function isYearlyRate(match: Match, period: Period): boolean {
+export function isYearlyRate(match: Match, period: Period): boolean {
   return (
     match.key === "carryingRate" &&
     period !== "year" &&

@@ -22,7 +22,7 @@ export function putToday(
   const faults = stockFault ? [stockFault] : [];
   for (const match of today) {
     const { key, field } = match;
-    if (field.isAbsentAt?.(index)) continue;
+    if (field.isAbsentAt?.(index) || field.byPeriod) continue;
     const cell = field.at(rowOf(field, index));
     const value = key === "startDate" ? dayIn(cell) : countIn(match, index);
     if (typeof value === "number") draft[key] = Number(draft[key] ?? 0) + value;

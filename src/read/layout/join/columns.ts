@@ -1,7 +1,7 @@
 // A column of one table, as a column of the joined list.
 import { isBlankOrZero } from "../../cells/grid";
 import { holdsValue } from "../../cells/valueReader";
-import { Field, History } from "../../field";
+import { ByPeriod, Field, History } from "../../field";
 import { likelyInput } from "../../labels/meaning";
 import { isBareCount, todayInputNamed } from "../../labels/today";
 import { signsIn } from "../headings";
@@ -54,6 +54,29 @@ export function joinedColumn(
     isJoined: true,
     isAbsentAt: (product) => rowsOf(product).length === 0,
     history,
+    byPeriod: field.byPeriod && joinedByPeriod(field.byPeriod, field, rowsOf),
+  };
+}
+
+/** Only open orders have several rows for a product, and those are added up. */
+function joinedByPeriod(own: ByPeriod, field: Field, rowsOf: (product: number) => number[]): ByPeriod {
+  const { formatAt, remarksAt } = own;
+  const sumAt = (rows: number[], period: number): unknown =>
+    sumOf({ ...field, at: (row) => own.at(row, period) }, rows);
+  const isBad = (cell: unknown): boolean => !isBlankOrZero(cell) && !(Number(cell) > 0);
+  return {
+    has: (product) => rowsOf(product).some((row) => own.has(row)),
+    at(product, period) {
+      const rows = rowsOf(product);
+      if (rows.length < 2) return rows.length === 0 ? "" : own.at(rows[0], period);
+      return rows.map((row) => own.at(row, period)).find(isBad) ?? sumAt(rows, period);
+    },
+    formatAt: formatAt && ((product, period) => formatAt(rowsOf(product)[0] ?? 0, period)),
+    placeOf(product, period) {
+      const rows = rowsOf(product);
+      return rows.length === 0 ? {} : own.placeOf(rows.find((row) => isBad(own.at(row, period))) ?? rows[0], period);
+    },
+    remarksAt: remarksAt && ((product) => remarksAt(rowsOf(product)[0])),
   };
 }
 

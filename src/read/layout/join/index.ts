@@ -19,13 +19,22 @@ export interface Joined extends Tables {
 
 type Table = Side & { fields: Field[]; kind: keyof typeof NAMES };
 
-const NAMES = { sales: "sales history", stock: "stock list", orders: "open orders", items: "item list" };
+const NAMES = {
+  sales: "sales history",
+  stock: "stock list",
+  orders: "open orders",
+  items: "item list",
+  demand: "demand table",
+};
 
 const isColumn = ({ isInList, history }: Field): boolean => Boolean(isInList ?? history);
 
 function kindOf(fields: Field[]): Table["kind"] {
   if (fields.some(({ history }) => history)) return "sales";
+  if (fields.some(({ byPeriod }) => byPeriod?.remarksAt)) return "demand";
   const columns = fields.filter((field) => isColumn(field) && !field.loose);
+  if (columns.length > 0 && columns.every(({ byPeriod, meaning }) => byPeriod && likelyInput(meaning) === "onOrder"))
+    return "orders";
   const keys = columns.map(({ label }) => (isBareCount(label) ? "onHand" : todayInputNamed(label)));
   if (keys.includes("onHand")) return "stock";
   const isOfOrders = columns.every(
@@ -118,7 +127,7 @@ function textsOf(tables: Table[], { rows, keyColumns }: Aligned): Omit<ProductCo
 
 function joiningOf(tables: Table[], { rows }: Aligned): (product: number) => Joining {
   const inputsOf = tables.map(({ fields }) =>
-    fields.filter((field) => field.isInList && !field.loose && likelyInput(field.meaning)),
+    fields.filter((field) => field.isInList && !field.loose && !field.byPeriod && likelyInput(field.meaning)),
   );
   return (product) => {
     const own = rows[product];
@@ -140,6 +149,7 @@ function joiningOf(tables: Table[], { rows }: Aligned): (product: number) => Joi
       if (differing.length > 0)
         joining.doubts.push(`its rows in ${name} differ in ${formatList(differing)}, and the first is used`);
       if (kind === "items") return;
+      if (kind === "orders" && tables[at].fields.some(({ byPeriod }) => byPeriod) && !repeats) return;
       if (repeats) joining.doubts.push(`${name} repeats a row of it, and both are counted`);
       else joining.notes.push(`Its ${count} rows in ${name} are added together.`);
     });

@@ -1,0 +1,39 @@
+// What a label says in a plan by period. It is judged apart from other meanings, so that it never changes a steady plan.
+import { InputKey, isOfTimeline } from "../../model/inputs";
+import { TIMELINE_LABELS, TIMELINE_WORDS } from "../vocabulary/timeline";
+import { phraseOf } from "./phrase";
+import { remembered } from "./remembered";
+import { spacedOut } from "./today";
+
+const LONGEST_LABEL = 70;
+
+/** As the patterns of vocabulary/timeline.ts expect it. */
+export const inWords = remembered((label) => spacedOut(label.replace(/\//g, " per ").replace(/%/g, " percent ")));
+
+export const timelineKeyOf = remembered((label): InputKey | undefined => {
+  if (label.length > LONGEST_LABEL || /^\s*#/.test(label)) return undefined;
+  const { money, isEach, perUnknown, perNumber } = phraseOf(label).unit;
+  const words = inWords(label);
+  const isPerUnit = (isEach || perUnknown || perNumber) && !/ per period$/.test(words);
+  const marked = `${words}${money ? " money" : ""}`;
+  const fits = (text: string): InputKey | undefined =>
+    TIMELINE_LABELS.find(({ has, not }) => has.every((each) => each.test(text)) && !not?.test(text))?.key;
+  return (isPerUnit ? fits(`${marked} each`) : undefined) ?? fits(marked);
+});
+
+/** Only an input that no steady plan takes. */
+export function timelineInputNamed(label: unknown): InputKey | undefined {
+  const key = typeof label === "string" ? timelineKeyOf(label) : undefined;
+  return key && isOfTimeline(key) ? key : undefined;
+}
+
+/** The unit of a time that is not in hours. */
+export const shorterTimeIn = (label: string): "minute" | "second" | undefined =>
+  TIMELINE_WORDS.minutes.test(inWords(label))
+    ? "minute"
+    : TIMELINE_WORDS.seconds.test(inWords(label))
+      ? "second"
+      : undefined;
+
+export const ONLY_BY_PERIOD = "counts only in a plan by period";
+export const USE_TIMELINE = "Use EPQ.TIMELINE, with the demand for each period.";

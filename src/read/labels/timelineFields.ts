@@ -1,0 +1,77 @@
+// Step 2 for a plan by period: the meanings that a label has only there.
+import { Period } from "../../model/calendar";
+import { calendarKeyFor } from "../../model/conversion";
+import { InputKey } from "../../model/inputs";
+import { Field, isFilled, sampleOf } from "../field";
+import { Loose, setLoose } from "../layout/loose";
+import { ROW_KINDS, TIMELINE_WORDS } from "../vocabulary/timeline";
+import { likelyInput, namedInput } from "./meaning";
+import { inWords, timelineKeyOf } from "./timeline";
+import { todayInputNamed, todayKindOf } from "./today";
+
+const WORKFORCE: Loose = { standing: "unknown", why: "EPQ does not plan the workforce" };
+const MAY_BE_TARGET: Loose = {
+  standing: "unknown",
+  why: 'it may be a result or a target; for a target, label it "Target ending stock"',
+};
+
+const takenAs = (field: Field, key: InputKey): Field => ({
+  ...field,
+  meaning: { kind: "input", key, isNamed: true, unit: field.meaning.unit, phrase: field.meaning.phrase },
+});
+
+/** A row of working days counts those of each period. */
+function asWorkingDays(field: Field, period: Period | undefined): Field {
+  const [stated] = field.unit.periods;
+  const isOfPeriod = field.byPeriod
+    ? !stated || stated === period
+    : !stated && sampleOf(field) <= (period === "week" ? 7 : 31);
+  if (!isOfPeriod) return field;
+  const key = period === "quarter" ? "workingDays" : period && calendarKeyFor("day", period);
+  if (!key || (period === "quarter" && !field.byPeriod))
+    return field.byPeriod
+      ? setLoose(field, { standing: "unknown", why: "the periods are not weeks, months or quarters" })
+      : field;
+  return { ...takenAs(field, key), unit: { ...field.unit, periods: [period!] } };
+}
+
+function keyIn(field: Field, hasTimes: boolean): InputKey | undefined {
+  const { label, meaning, byPeriod, isInList, unit } = field;
+  const words = inWords(label);
+  const key = timelineKeyOf(label);
+  const isLimit = TIMELINE_WORDS.limit.test(words);
+  if (key === "endingStock") return byPeriod ? "safetyStock" : key;
+  if (key === "hoursAvailable" && !isLimit) {
+    // Alone, "Working hours" are those of a day; and in a product's row, "Machine hours" are those of one unit.
+    if (likelyInput(meaning) === "hoursPerDay" && !byPeriod && sampleOf(field) <= 24) return undefined;
+    if (isInList && !byPeriod && !hasTimes && unit.periods.length === 0 && !/regular|working/.test(words))
+      return "hoursPerUnit";
+  }
+  // Beside the time that a unit takes, a bare "Capacity" is time too.
+  if (key === "rate" && hasTimes && /capacit|kapazit/.test(words) && !unit.measure) return "hoursAvailable";
+  if (key === "rate" && namedInput(meaning) === "maxRate") return undefined;
+  // "Overtime | 25 | per hour" has its unit beside it.
+  return key === "overtimeHours" && (unit.money || unit.periods.includes("hour")) ? "overtimeCost" : key;
+}
+
+export function withTimelineMeanings(fields: readonly Field[], period: Period | undefined): Field[] {
+  const labelled = fields.filter(({ loose, meaning }) => !loose && meaning.kind !== "comment");
+  const hasTimes = labelled.some((field) => isFilled(field) && timelineKeyOf(field.label) === "hoursPerUnit");
+  const hasHours = labelled.some((field) => isFilled(field) && timelineKeyOf(field.label) === "hoursAvailable");
+  const isClosing = (field: Field): boolean => TIMELINE_WORDS.closing.test(inWords(field.label));
+  const hasStock = labelled.some((field) => todayInputNamed(field.label) === "onHand" && !isClosing(field));
+  return fields.map((field) => {
+    if (!labelled.includes(field) || field.byPeriod?.remarksAt) return field;
+    const words = inWords(field.label);
+    if (TIMELINE_WORDS.workforce.test(words)) return setLoose(field, WORKFORCE);
+    if (TIMELINE_WORDS.workingDays.test(words)) return asWorkingDays(field, period);
+    const key = keyIn(field, hasTimes && !(hasHours && timelineKeyOf(field.label) === "rate"));
+    if (key) return takenAs(field, key);
+    if (!field.byPeriod && !todayKindOf(field.label) && ROW_KINDS.receipts.test(words))
+      return { ...field, label: "On order", ownLabel: field.ownLabel ?? field.label };
+    if (!isClosing(field) || todayInputNamed(field.label) !== "onHand") return field;
+    if (field.isPair) return takenAs(field, "endingStock");
+    // In a list of products with no other stock, it is the last count.
+    return field.isInList && !hasStock && /^closing/.test(words) ? field : setLoose(field, MAY_BE_TARGET);
+  });
+}

@@ -1,0 +1,151 @@
+// The tables by period in one range, whichever way they run, and what is left around them.
+import { isBlank, isBlankOrZero, widthOf } from "../../cells/grid";
+import { Source, partOf, turned, without } from "../../cells/source";
+import { holdsNumber, isText } from "../../cells/valueReader";
+import { isLineHeading, isProductHeading } from "../headings";
+import { FoundTable, tableIn } from "../tables";
+import { datedRowsIn, dueOrdersIn } from "./datedRows";
+import { gridUnder } from "./grid";
+import { Header, Run, headerAt, unheadedRun } from "./header";
+import { PeriodTable, hasTrueZeros, remainder } from "./periodTable";
+import { isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
+
+const ROWS_SEARCHED = 400;
+const MOST_TABLES = 12;
+/** Turning a longer range costs more than it could find. */
+const MOST_ROWS_TURNED = 5000;
+
+function gridAcross(source: Source, before = Infinity): PeriodTable | undefined {
+  const { cells } = source;
+  for (let row = 0; row < Math.min(cells.length - 1, before); row++) {
+    // Further down, only a row after an empty one or a title can start a table.
+    if (row > ROWS_SEARCHED && cells[row - 1].filter((cell) => !isBlankOrZero(cell)).length > 1) continue;
+    const header = headerAt(cells, row);
+    const grid = header && gridUnder(source, header);
+    if (grid) return grid;
+  }
+  return undefined;
+}
+
+const turnedBack = (table: PeriodTable | undefined): PeriodTable | undefined =>
+  table && { ...table, rest: turned(table.rest) };
+
+/** A table under a row of texts, where only this reader knows its headings. */
+export function tableUnderTexts(source: Source): FoundTable | undefined {
+  const { cells } = source;
+  const isKnown = (cell: unknown): boolean =>
+    isLineHeading(cell) || isProductHeading(cell) || kindOfRow(cell) === "receipts" || /\bdue\b/i.test(String(cell));
+  const row = cells.findIndex(
+    (line, at) =>
+      at < ROWS_SEARCHED &&
+      line.filter(isText).length > 1 &&
+      !line.some(holdsNumber) &&
+      line.some(isKnown) &&
+      cells[at + 1]?.some(holdsNumber) &&
+      (line.some((cell) => isText(cell) && isOfLine(cell)) || !isSurelyNoProduct(cells[at + 1].find(isText))),
+  );
+  if (row < 0) return undefined;
+  const end = cells.findIndex((line, at) => at > row && line.every(isBlankOrZero));
+  const area = { row, rows: (end < 0 ? cells.length : end) - row, column: 0, columns: widthOf(cells) };
+  return { area, source: partOf(source, area), headerRow: 0 };
+}
+
+export const restAround = (source: Source, { area }: FoundTable): Source =>
+  remainder(
+    source,
+    Array.from({ length: area.rows }, (_, at) => area.row + at),
+    [area.column, area.column + area.columns],
+  );
+
+/** `hasDemand`: another table gives the demand, so quantities with a due date are open orders. */
+function firstTableIn(source: Source, hasDemand: boolean): PeriodTable | undefined {
+  let searched = source;
+  for (let count = 0; count < MOST_TABLES; count++) {
+    const table = tableIn(searched) ?? tableUnderTexts(searched);
+    if (!table) break;
+    const isHeaded = headerAt(table.source.cells, table.headerRow) !== undefined;
+    const dated = isHeaded ? undefined : (dueOrdersIn(table, hasDemand) ?? datedRowsIn(table));
+    if (dated) return gridAcross(source, table.area.row) ?? { ...dated, rest: restAround(source, table) };
+    if (isHeaded) break;
+    searched = without(searched, table.area);
+  }
+  const down = (): PeriodTable | undefined =>
+    source.cells.length > MOST_ROWS_TURNED ? undefined : turnedBack(gridAcross(turned(source)));
+  // P1 and P2 over a column of months are products.
+  const across = gridAcross(source);
+  return across?.axis?.period === undefined && /^p\W?\d/i.test(String(across?.axis?.headings[0]))
+    ? (down() ?? across)
+    : (across ?? down());
+}
+
+const unheaded = (run: Run): Header => ({
+  row: -1,
+  top: -1,
+  bottom: -1,
+  runs: [run],
+  actuals: [],
+  isAllActual: false,
+  sums: [],
+});
+
+/** Rows or columns of numbers with labels and no periods over them. */
+function unheadedIn(source: Source, isWanted: (label: unknown) => boolean): PeriodTable | undefined {
+  if (source.cells.length > MOST_ROWS_TURNED) return undefined;
+  const tableOf = (each: Source): PeriodTable | undefined => {
+    const run = unheadedRun(each.cells, isWanted);
+    return run && gridUnder(each, unheaded(run));
+  };
+  return tableOf(source) ?? turnedBack(tableOf(turned(source)));
+}
+
+/** One row or column of numbers and nothing else, with a label put before it. `lengths` are those of other such rows. */
+export function withLabel(source: Source, label: string, lengths: number[] = []): Source | undefined {
+  const isRow =
+    source.cells.length === 1 || source.cells.slice(1).every((line) => line.every(isBlankOrZero) && line.length > 1);
+  const line = isRow
+    ? source
+    : source.cells.every((each) => each.slice(1).every(isBlankOrZero))
+      ? turned(source)
+      : undefined;
+  if (!line) return undefined;
+  const cells = [...line.cells[0]];
+  const isPadding = hasTrueZeros(source) ? isBlank : isBlankOrZero;
+  while (cells.length > 0 && !lengths.includes(cells.length) && isPadding(cells[cells.length - 1])) cells.pop();
+  return {
+    ...line,
+    cells: [[label, ...cells]],
+    formats: line.formats && [[undefined, ...(line.formats[0] ?? [])]],
+    original: undefined,
+    inRange: ({ row, column }) => {
+      const at = { row, column: Math.max(0, column - 1) };
+      return line.inRange?.(at) ?? at;
+    },
+  };
+}
+
+/** The numbers of `withLabel` as a table. */
+export function labelledLine(source: Source): PeriodTable | undefined {
+  const columns = [...source.cells[0].keys()].slice(1);
+  const stamps = columns.map((number) => ({ kind: "period" as const, number, caption: "" }));
+  return gridUnder({ ...source, isFormula: false }, unheaded({ caption: "", columns, stamps }));
+}
+
+/** `isFirst`: it is the first range, which may hold a demand with no headings. */
+export function periodTablesIn(
+  source: Source,
+  hasDemand: boolean,
+  isFirst: boolean,
+): { tables: PeriodTable[]; rest: Source } {
+  const tables: PeriodTable[] = [];
+  let rest = source;
+  while (tables.length < MOST_TABLES && rest.cells.length > 0) {
+    const table = firstTableIn(rest, hasDemand || tables.some((each) => each.hasDemand));
+    if (!table) break;
+    tables.push(table);
+    rest = table.rest;
+  }
+  const isWanted = (label: unknown): boolean =>
+    isFirst || !hasDemand ? kindOfRow(label) === "demand" : isSurelyNoProduct(label);
+  const bare = tables.length === 0 ? unheadedIn(source, isWanted) : undefined;
+  return bare ? { tables: [bare], rest: bare.rest } : { tables, rest };
+}

@@ -1,0 +1,67 @@
+// What a label says of a row of numbers by period.
+import { InputKey } from "../../../model/inputs";
+import { isText } from "../../cells/valueReader";
+import { inputNamed, isComment, meaningOf } from "../../labels/meaning";
+import { remembered } from "../../labels/remembered";
+import { hasAny } from "../../labels/signs";
+import { looksLikeSymbol } from "../../labels/symbols";
+import { inWords, timelineKeyOf } from "../../labels/timeline";
+import { isBareCount, todayInputNamed, todayKindOf } from "../../labels/today";
+import { ROW_KINDS, TIMELINE_WORDS } from "../../vocabulary/timeline";
+import { signsIn } from "../headings";
+import { FIT, fitAsSales } from "../history/fields";
+
+export type RowKind = keyof typeof ROW_KINDS | "demand" | "opening" | "input" | "comment" | "unknown";
+
+/** What all the products of a line share. */
+const OF_LINE: (InputKey | undefined)[] = ["hoursAvailable", "overtimeHours", "overtimeCost"];
+
+export const isOfLine = (label: string): boolean =>
+  OF_LINE.includes(timelineKeyOf(label)) || TIMELINE_WORDS.workingDays.test(inWords(label));
+
+export const keyOfRow = (label: string): InputKey | undefined => timelineKeyOf(label) ?? inputNamed(label);
+
+const kindOfText = remembered((label): RowKind => {
+  const words = inWords(label);
+  const signs = signsIn(label);
+  const is = (kind: keyof typeof ROW_KINDS): boolean => ROW_KINDS[kind].test(words);
+  if (isComment(label)) return "comment";
+  if (timelineKeyOf(label) || TIMELINE_WORDS.workingDays.test(words)) return "input";
+  if (todayKindOf(label) === "opening") return "opening";
+  if (is("booked")) return "booked";
+  if (is("receipts") || todayInputNamed(label) === "onOrder") return "receipts";
+  if (!signs.has("$") && !signs.has("value") && (is("stock") || todayInputNamed(label) === "onHand")) return "stock";
+  if (is("result")) return "result";
+  if (is("total") && !signs.has("each")) return "total";
+  if (is("money") && !signs.has("each")) return "money";
+  const isDemand = hasAny(signs, "demand sales forecast volume shipped") || isBareCount(label);
+  if (isDemand && fitAsSales(label) > FIT.none) return "demand";
+  const key = inputNamed(label);
+  if (key === "demand") return looksLikeSymbol(label) || hasAny(signs, "demand shipped") ? "demand" : "unknown";
+  return key || todayInputNamed(label) ? "input" : "unknown";
+});
+
+export const kindOfRow = (label: unknown): RowKind => (isText(label) ? kindOfText(label) : "unknown");
+
+/** Whether it could not be a product's name, as "Safety gloves" and "D" could. */
+export function isSurelyNoProduct(label: unknown): label is string {
+  const kind = kindOfRow(label);
+  if (kind === "unknown" || !isText(label)) return false;
+  if (kind === "comment" || isOfLine(label)) return true;
+  const { unknown, unit } = meaningOf(label).phrase;
+  if (kind === "total") return unknown.length === 0;
+  if (kind !== "demand" && kind !== "input" && kind !== "money") return true;
+  const namesGoods = unit.measure && unit.measure !== "unit" && !unit.isEach && !unit.isPluralMeasure;
+  return timelineKeyOf(label) !== undefined || (unknown.length === 0 && !namesGoods && !looksLikeSymbol(label));
+}
+
+/** How well a row fits the demand to plan for. A forecast outranks what was sold, and units outrank money. */
+export const fitAsDemand = remembered((label): number => {
+  const signs = signsIn(label);
+  if (signs.has("$") || signs.has("value")) return 1;
+  if (hasAny(signs, "past elsewhere") || /\bactuals?\b/i.test(label)) return 2;
+  const fit = signs.has("demand") ? 9 : signs.has("forecast") ? 7 : fitAsSales(label) === FIT.sales ? 3 : 5;
+  return (
+    fit + Number(signs.has("total") || signs.has("counted")) / 2 - Number(meaningOf(label).phrase.unknown.length > 0)
+  );
+});
