@@ -12,6 +12,7 @@ import {
   readParameters,
   readRelabels,
   readScenarios,
+  readTimeline,
   readUncertainties,
   relabelled,
   withPeriodsNumbered,
@@ -45,6 +46,7 @@ import { scheduleTable } from "../results/schedule/views";
 import { sensitivityTable } from "../results/sensitivity";
 import { serviceTable } from "../results/serviceSteps";
 import { gridTable, readAxis, sweepTable } from "../results/sweeps";
+import { timelineTable } from "../results/timeline/views";
 import { answer, failToLoad } from "./calling";
 import { atPlan, bestValues, blockIn, forEachValue, given, inputsIn, readingIn, sized, sweptBlockIn } from "./inputs";
 import { refuseIfSurelyTooLarge } from "./resultSize";
@@ -144,6 +146,25 @@ export function schedule(
   invocation?: CustomFunctions.CancelableInvocation,
 ): unknown[][] {
   return answer(() => scheduleTable(inputsIn(given(list, overrides)), view), invocation);
+}
+
+/**
+ * Plans what to make and buy in each month or week, within your hours, with overtime and buying in.
+ * @customfunction TIMELINE
+ * @param demand Demand by period with its headings, across or down, for one product or a list, and any costs and hours.
+ * @param [view] "orders", "stock", "capacity", "finance" or "summary". If omitted, "orders".
+ * @param [overrides] Further tables to join by product; and label, value pairs such as "Hours available per month", 160.
+ */
+export function timeline(
+  demand: unknown[][],
+  view?: unknown,
+  overrides?: unknown[][][],
+  invocation?: CustomFunctions.CancelableInvocation,
+): unknown[][] {
+  return answer(
+    () => timelineTable(readTimeline({ cells: gridOf(demand), isFormula: true }, overrides ?? []), view),
+    invocation,
+  );
 }
 
 /**
