@@ -2,6 +2,7 @@ import { Command, Option } from "commander";
 import packageFile from "../../package.json";
 import { InputError, NoAnswerError } from "../read";
 import { SCHEDULE_VIEWS } from "../results/schedule/views";
+import { TIMELINE_VIEWS } from "../results/timeline/views";
 import { withFlags } from "./fixes";
 import { FORMATS, printable } from "./output";
 import { ServeOptions, serve } from "./serve";
@@ -18,6 +19,7 @@ import {
   schedule,
   sensitivity,
   service,
+  timeline,
 } from "./solving";
 
 const warn = (message: string): void => console.error(`epq: ${printable(message)}`);
@@ -64,6 +66,9 @@ fileCommand("forecast", "print each product's demand in the coming periods, from
 fileCommand("allocate", "print the best lots under a shared space limit or stock budget", allocate);
 fileCommand("schedule", "print a repeating schedule for products that share a line", schedule).addOption(
   new Option("--view <view>", "which table to print").choices(Object.keys(SCHEDULE_VIEWS)).default("products"),
+);
+fileCommand("timeline", "print what to make and buy in each period, within the hours available", timeline).addOption(
+  new Option("--view <view>", "which table to print").choices(TIMELINE_VIEWS).default("orders"),
 );
 
 fileCommand("sensitivity", "print how the best plan moves as each input changes", sensitivity)

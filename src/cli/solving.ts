@@ -2,6 +2,7 @@ import { Job, finish } from "../model/job";
 import {
   InputError,
   Inputs,
+  NoAnswerError,
   Table,
   historiesIn,
   modelOf,
@@ -11,6 +12,7 @@ import {
   readParameters,
   readRange,
   readScenarios,
+  readTimeline,
 } from "../read";
 import { someOf } from "../reports/listSentences";
 import { allocateTable } from "../results/allocation";
@@ -27,6 +29,10 @@ import { scheduleTable } from "../results/schedule/views";
 import { sensitivityTable } from "../results/sensitivity";
 import { serviceTable } from "../results/serviceSteps";
 import { FAILURE_NAMES } from "../results/status";
+import { planTimeline } from "../results/timeline/plan";
+import { fitsHours } from "../results/timeline/totals";
+import { TIMELINE_VIEWS, timelineView } from "../results/timeline/views";
+import { readView } from "../results/view";
 import { Warn } from "./files";
 import { asFlag } from "./fixes";
 import { Format, render } from "./output";
@@ -60,6 +66,15 @@ export const plan = forEachProduct(plannersTable);
 export const schedule: FileCommand = (file, options, warn) => {
   const table = finish(scheduleTable(readInputs(...sourcesOf(file, options, warn)), options.view));
   process.stdout.write(render(table, options.format, options.view === "summary" && table[0].length === 3));
+};
+
+/** Prints a plan that needs more hours than there are, and then fails. */
+export const timeline: FileCommand = (file, options, warn) => {
+  const view = readView(options.view, TIMELINE_VIEWS);
+  const planned = finish(planTimeline(readTimeline(...sourcesOf(file, options, warn))));
+  process.stdout.write(render(timelineView(planned, view), options.format, view === "summary"));
+  if (view !== "summary") planned.notes.forEach((note) => warn(note));
+  if (!fitsHours(planned)) throw new NoAnswerError(planned.status);
 };
 
 export const allocate: FileCommand = (file, options, warn) => {
