@@ -15,6 +15,15 @@ export function* eachPoint<T>(count: number, compute: (index: number) => T): Job
   return results;
 }
 
+/** A job whose progress is reported as a part of a longer one's. */
+export function* asPart<T>(job: Job<T>, done: number, share: number): Job<T> {
+  for (;;) {
+    const step = job.next();
+    if (step.done) return step.value;
+    yield done + share * step.value;
+  }
+}
+
 export function finish<T>(job: Job<T>): T {
   for (;;) {
     const step = job.next();

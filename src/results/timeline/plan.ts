@@ -1,5 +1,5 @@
 // From what was read to a plan by period: the one path for the function, the pane and the command.
-import { Job } from "../../model/job";
+import { Job, asPart } from "../../model/job";
 import { loadsOf, productCosts, total } from "../../periods/costs";
 import { planPeriods } from "../../periods/plan";
 import { closingStock } from "../../periods/stock";
@@ -14,15 +14,6 @@ import { costsByPeriod } from "./totals";
 import { conflictError, doubtsOnStock, notesOnHours, notesOnLateness } from "./troubles";
 
 const MOST_NOTES = 20;
-
-/** A job whose progress is reported as a part of a longer one's. */
-export function* asPart<T>(job: Job<T>, done: number, share: number): Job<T> {
-  for (;;) {
-    const step = job.next();
-    if (step.done) return step.value;
-    yield done + share * step.value;
-  }
-}
 
 export function* planTimeline(inputs: TimelineInputs): Job<Timeline> {
   refuseIfTooLarge(inputs);

@@ -1,9 +1,9 @@
 // The plan again, with one input scaled in every period and product.
 import { BREAKS, Parameter } from "../../model/inputs";
-import { Job } from "../../model/job";
+import { Job, asPart } from "../../model/job";
 import { total } from "../../periods/costs";
 import { InputError, NoAnswerError, TimelineInputs, TimelineProduct } from "../../read";
-import { asPart, planTimeline } from "./plan";
+import { planTimeline } from "./plan";
 import { hoursByPeriod, lateUnits, missingHours, shareBought } from "./totals";
 
 const SWEPT = ["hoursAvailable", "overtimeCost", "supplierUnitPrice", "demand"] as const;
