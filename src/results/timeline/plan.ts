@@ -5,7 +5,7 @@ import { planPeriods } from "../../periods/plan";
 import { closingStock } from "../../periods/stock";
 import { TimelineInputs } from "../../read";
 import { curesOf } from "../doubts";
-import { lotForLot, problemOf, todaysLot } from "./comparisons";
+import { comparisonsOf, problemOf } from "./comparisons";
 import { refuseIfTooLarge, refuseLargeLines } from "./limits";
 import { LineProblem, lineProblemsOf } from "./problem/index";
 import { distinctDoubts, statusOf } from "./status";
@@ -43,15 +43,13 @@ export function* planTimeline(inputs: TimelineInputs): Job<Timeline> {
   const totalCost = total(costsByPeriod(planned).map(([, costs]) => total(costs)));
   const costed = { ...planned, totalCost, lowerBound: Math.min(lowerBound, totalCost) };
   const notes = [...notesOnHours(planned), ...notesOnLateness(planned), ...curesOf(distinctDoubts(planned))];
-  yield 1;
   return {
     ...costed,
-    lotForLot: lotForLot(inputs, problems),
-    todaysLot: todaysLot(
+    ...(yield* comparisonsOf(
       inputs,
       problems,
       products.map(({ lots }) => lots),
-    ),
+    )),
     status: statusOf(costed),
     notes: [...new Set([...notes, ...inputs.reading.notes, ...notesOnProducts(problems)])],
   };
