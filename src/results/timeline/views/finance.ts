@@ -4,7 +4,7 @@ import { Series } from "../../../periods/problem";
 import { arrivals } from "../../../periods/stock";
 import { Table, padded } from "../../../read";
 import { PlannedProduct, Timeline } from "../timeline";
-import { HOLDING_LABEL, Planned, costsByPeriod, hoursByPeriod, overProducts, unitsBought, unitsMade } from "../totals";
+import { HOLDING_LABEL, costsByPeriod, hoursByPeriod, overProducts, unitsBought, unitsMade } from "../totals";
 
 /** At the moving average of what the units cost. Stock on hand and open orders come in at their period's unit cost. */
 function closingValue({ product, lots, closing, costs }: PlannedProduct): number[] {
@@ -20,7 +20,7 @@ function closingValue({ product, lots, closing, costs }: PlannedProduct): number
   });
 }
 
-export const closingStockAtCost = (plan: Planned): number[] => overProducts(plan, closingValue);
+const hasUnitCost = ({ product }: PlannedProduct): boolean => (product.make ?? product.buy)!.unitCost.some(Boolean);
 
 export function financeTable(timeline: Timeline): Table {
   const { inputs, status } = timeline;
@@ -40,7 +40,7 @@ export function financeTable(timeline: Timeline): Table {
     flow("Total cost", sumOf(costs)),
     flow("Spending", sumOf(costs.filter(([label]) => label !== HOLDING_LABEL))),
     ["Closing stock", ...overProducts(timeline, ({ closing }) => closing.map((stock) => Math.max(0, stock)))],
-    ["Closing stock at cost", ...closingStockAtCost(timeline)],
+    ["Closing stock at cost", ...(timeline.products.some(hasUnitCost) ? overProducts(timeline, closingValue) : [])],
     ["Status", status],
   ]);
 }
