@@ -91,6 +91,7 @@ function bought(figures: Figures): Supply {
     figures.doubts.push({ clause: "an order is taken to cost as much as a setup", cure });
   }
   const capacity = figures.isGiven("maxPurchase") ? figures.series("maxPurchase") : figures.constant(Infinity);
+  if (!capacity.some(Boolean)) figures.notes.push("Supplier capacity is 0 or blank, so nothing is bought.");
   if (hasQuote && unitCost.includes(0)) figures.notes.push("Nothing is bought in a period with no supplier's price.");
   return {
     ...anyLot(figures, unitCost),
