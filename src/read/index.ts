@@ -78,6 +78,7 @@ export { type Scenario, baseFirst } from "./calls/scenarios";
 export { type Member, type Sharing, membersOf, sharedLimit } from "./calls/sharedLists";
 export { canOrder, fixesForStock, givesStock, lacksServiceTarget, onlyTopsUp } from "./calls/stock";
 export { type Swept, blockToSweep } from "./calls/swept";
+export { suggestsTimeline } from "./calls/suggestsTimeline";
 export { type TimelineInputs, type TimelineProduct } from "./calls/timelineInputs";
 export { readUncertainties } from "./calls/uncertainties";
 export { choiceIn, isChoiceWord } from "./cells/choices";

@@ -27,6 +27,14 @@ export function timelineInputNamed(label: unknown): InputKey | undefined {
   return key && isOfTimeline(key) ? key : undefined;
 }
 
+export const OF_LINE: (InputKey | undefined)[] = ["hoursAvailable", "overtimeHours", "overtimeCost"];
+
+/** Whether a row of a list gives a line's hours, and is no product. Every row asks, so most are passed over at once. */
+export const namesHours = (label: unknown): boolean =>
+  typeof label === "string" &&
+  /hours?\b|hrs\b|overtime|stunden|heures|horas/i.test(label) &&
+  OF_LINE.includes(timelineKeyOf(label));
+
 /** The unit of a time that is not in hours. */
 export const shorterTimeIn = (label: string): "minute" | "second" | undefined =>
   TIMELINE_WORDS.minutes.test(inWords(label))

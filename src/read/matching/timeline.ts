@@ -31,6 +31,13 @@ export function settleRowsByPeriod(matching: Matching): void {
     if (field.isPair) matching.ask(field, "has one value. Give a row with one for each period, or leave it out.", []);
     else matching.setAside(field, "compared", "the periods give the demand");
   }
+  for (const { field } of [...matching.matches, ...matching.today].filter((match) => match.field.byPeriod))
+    matching.findings.push({
+      code: "layout",
+      weight: "remark",
+      field,
+      cause: "It is read for each period; the first value is shown.",
+    });
   for (const { field, key } of matching.filled()) {
     const words = inWords(field.label);
     const isGuess =

@@ -21,6 +21,15 @@ const CURED: (string | undefined)[] = [
   PATTERNS.stopped,
 ];
 
+const BY_PERIOD =
+  "The periods are uneven; if they are still to come, EPQ.TIMELINE plans each one in place of their average.";
+/** Up to this SD, as a share of the mean, a steady lot costs about as little as a plan by period. */
+const EVEN_ENOUGH = 0.25;
+
+/** Sales by date are past, and are no plan. */
+export const isUneven = ({ period }: History, { mean, sd }: ProductHistory): boolean =>
+  period !== "calendar day" && sd > EVEN_ENOUGH * mean;
+
 /** Why the history may mislead, as a clause. */
 export function historyDoubt(history: History, row: number, isForecast: boolean): string | undefined {
   const own = history.at(row);
@@ -78,6 +87,7 @@ export class Outlooks {
     if (forecasted && !this.givesSd && draft.demandSd) takeOwnSd(row, draft.outlook);
     if (forecasted) notes.push(forecastNote(forecasted, history.period));
     else if (CURED.includes(own.doubt)) notes.push(CURE);
+    if (!forecasted && isUneven(history, own)) notes.push(BY_PERIOD);
   }
 }
 

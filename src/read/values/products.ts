@@ -3,6 +3,7 @@ import { Draft, InputKey, labelOf } from "../../model/inputs";
 import { Table, isBlank, isBlankOrZero } from "../cells/grid";
 import { isText } from "../cells/valueReader";
 import { Problem } from "../findings/errors";
+import { namesHours } from "../labels/timeline";
 import { isTotal } from "../layout/headings";
 import { Joining, ProductColumns, textIn, textOf } from "../layout/productColumns";
 import { Row, addDoubt } from "./amounts";
@@ -44,10 +45,11 @@ export function productList(reading: Reading, columns: ProductColumns): ProductL
   const everyRow = reading.notes.length > 0 ? [reading.notes.join(" ")] : [];
 
   const textAt = (index: number, column: number): string | number => textIn(columns, index, column);
+  const hasHistory = fields.some(({ history }) => history);
   const isGap = (index: number): boolean => {
     const name = nameColumn === undefined ? undefined : body[index][nameColumn];
     if (isBlankOrZero(name)) return fields.every((field) => isNoValue(field.at(index))) || isTotal(body[index][0]);
-    return isTotal(name) || (isGrouped && isOfGroup(body[index], String(name)));
+    return isTotal(name) || (hasHistory && namesHours(name)) || (isGrouped && isOfGroup(body[index], String(name)));
   };
   // A stock list has a heading over each group of products, or a total under it. Neither has a product's other texts.
   const isGrouped = reading.matching.today.length > 0 && !columns.joining && header.length > 3;

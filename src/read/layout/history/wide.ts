@@ -5,6 +5,7 @@ import { Area, areaAround, areaInRange } from "../../cells/source";
 import { ValueReader, holdsValue } from "../../cells/valueReader";
 import { Field, fieldOf, isFilled, placed, sampleOf } from "../../field";
 import { likelyInput, meaningOf } from "../../labels/meaning";
+import { ONLY_BY_PERIOD, namesHours } from "../../labels/timeline";
 import { areLabels, isProductHeading, isTotal, standingUnder } from "../headings";
 import { Tables } from "../index";
 import { TOTALS, WORKINGS, looseField, numbersIn, setLoose } from "../loose";
@@ -82,7 +83,23 @@ export function wideHistory({ source, headerRow }: Pick<FoundTable, "source" | "
       problems: list.problems,
     };
   }
-  const fields = [...ofProducts(wide, rows), ...others];
+  const ofLine = rows
+    .filter((row) => namesHours(names[row]))
+    .map((row) => {
+      const place = placed(source, { row: list.firstRow + row, column: nameColumn }, wide.areaOf(row, 1));
+      const cell = columns.map((column) => body[row][column]).find(holdsValue);
+      const loose = { standing: "unknown" as const, why: `it ${ONLY_BY_PERIOD}, which EPQ.TIMELINE gives` };
+      return fieldOf({
+        ...place,
+        meaning: meaningOf(""),
+        rank: 0,
+        count: 1,
+        at: () => cell,
+        reader: wide.reader,
+        loose,
+      });
+    });
+  const fields = [...ofProducts(wide, rows), ...ofLine, ...others];
   const isOneProduct = list.nameColumn === undefined && body.length === 1;
   return { fields, problems: list.problems, list: isOneProduct ? undefined : { ...list, fields } };
 }

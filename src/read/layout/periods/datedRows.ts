@@ -1,49 +1,47 @@
-// A table with a row for each product and period, or for each open order.
-import { Position, isBlank, quote } from "../../cells/grid";
-import { Source, cellAt, describeArea } from "../../cells/source";
-import { ValueReader, holdsNumber, holdsValue, isText } from "../../cells/valueReader";
-import { Field } from "../../field";
+// A table with a row for each product and period.
+import { Grid, Position, isBlank, quote } from "../../cells/grid";
+import { Source } from "../../cells/source";
+import { ValueReader, holdsNumber, isText } from "../../cells/valueReader";
 import { InputError } from "../../findings/errors";
 import { Finding } from "../../findings/finding";
 import { PERIOD_MARKS } from "../../vocabulary/timeline";
-import { PURCHASE_ORDERS } from "../../vocabulary/today";
-import { isInputLabel, isLineHeading, isMovementHeading, isStockHeading, isTotal, nameColumnIn } from "../headings";
-import { DateColumn, dateColumnIn, keyColumnIn, rowsByKey, stampsIn } from "../history/datedRows";
-import { kindHeaded, shownDate, stampOf } from "../history/stamps";
-import { timelineOf } from "../history/timeline";
-import { openOrders } from "../join/openOrders";
-import { Loose, TOTALS, looseField, numbersIn, rowAt } from "../loose";
+import { isLineHeading, isMovementHeading, isPlaceHeading, isTotal, nameColumnIn } from "../headings";
+import { dateColumnIn, keyColumnIn, rowsByKey, stampsIn } from "../history/datedRows";
+import { kindHeaded } from "../history/stamps";
+import { Timeline, timelineOf } from "../history/timeline";
+import { TOTALS, looseField, numbersIn, rowAt } from "../loose";
 import { FoundTable } from "../tables";
-import { Axis, alignedTo, asWorkingDays, axisOf, indexIn } from "./axis";
-import { isEmpty, wordsOf } from "./header";
-import { PeriodTable, productFacts } from "./periodTable";
-import { RowKind, isOfLine, kindOfRow } from "./rowKinds";
+import { alignedTo } from "./aligning";
+import { Axis, asWorkingDays, axisOf } from "./axis";
+import { PAST, PeriodFields, PeriodTable, layoutDoubt, productFacts } from "./periodTable";
+import { RowKind, isDemandKind, isEmpty, isFlow, isOfLine, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
 import { fieldsOfStrips } from "./stripFields";
-import { Frame, Strip } from "./strips";
+import { Frame, Strip, grouped } from "./strips";
+
+interface Long extends Pick<FoundTable, "source" | "headerRow"> {
+  header: readonly unknown[];
+  /** The rows that are planned, and where each is in the source; then those that are past, and the totals. */
+  body: Grid;
+  rows: number[];
+  actuals: number[];
+  totals: number[];
+  /** The columns that say when, and what each column of numbers holds. */
+  dates: number[];
+  kinds: Map<number, RowKind>;
+  keyColumn?: number;
+  lineColumn?: number;
+  /** It says what each row's quantity is: a forecast, a receipt. */
+  measureColumn?: number;
+  timeline: Timeline;
+  axis: Axis;
+}
 
 const ROWS_SAMPLED = 2000;
 const MOST_PERIODS = 2000;
-const PAST: Loose = { standing: "harmless", why: "it is of a period that is past" };
 
-const doubt = (clause: string, cure?: string): Finding => ({
-  code: "layout",
-  weight: "doubt",
-  clause,
-  cause: `${clause[0].toUpperCase()}${clause.slice(1)}.`,
-  cure,
-});
-
-/** The rows that a column marks as actual, where it marks others as a forecast. */
-function actualRows({ cells }: Source, rows: number[]): Set<number> {
-  const isMarked = (mark: RegExp, cell: unknown): boolean =>
-    isText(cell) && cell.length > 2 && mark.test(wordsOf(cell));
-  const column = cells[rows[0]].findIndex(
-    (cell, at) =>
-      [PERIOD_MARKS.actual, PERIOD_MARKS.planned].some((mark) => isMarked(mark, cell)) &&
-      [PERIOD_MARKS.actual, PERIOD_MARKS.planned].every((mark) => rows.some((row) => isMarked(mark, cells[row][at]))),
-  );
-  return new Set(column < 0 ? [] : rows.filter((row) => isMarked(PERIOD_MARKS.actual, cells[row][column])));
-}
+const isMarked = (mark: RegExp, cell: unknown): boolean => isText(cell) && cell.length > 2 && mark.test(wordsOf(cell));
+const isMark = (cell: unknown): boolean => isMarked(PERIOD_MARKS.actual, cell) || isMarked(PERIOD_MARKS.planned, cell);
+const found = (index: number): number | undefined => (index < 0 ? undefined : index);
 
 /** Undefined unless a column says when, and another names the product or a period has several rows. */
 export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable, "rest"> | undefined {
@@ -52,48 +50,53 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
   const when = dateColumnIn(header, cells.slice(headerRow + 1, headerRow + 1 + ROWS_SAMPLED));
   if (!when) return undefined;
   const filled = [...cells.keys()].filter((row) => row > headerRow && !cells[row].every(isEmpty));
-  const dated = filled.filter((row) => !cells[row].some(isTotal));
-  const actuals = actualRows(source, dated);
+  const [totals, dated] = [true, false].map((is) => filled.filter((row) => cells[row].some(isTotal) === is));
+  const columns = [...header.keys()];
+  const allAre = (column: number, holds: (cell: unknown) => boolean): boolean =>
+    dated.every((row) => holds(cells[row][column]));
+  const markColumn = columns.find((column) => allAre(column, isMark));
+  const past = dated.filter((row) => isMarked(PERIOD_MARKS.actual, cells[row][markColumn ?? -1]));
+  const actuals = new Set(past.length < dated.length ? past : []);
   const rows = dated.filter((row) => !actuals.has(row));
   const body = rows.map((row) => cells[row]);
-  const dates = [...header.keys()].filter(
+  const sample = body.slice(0, ROWS_SAMPLED);
+
+  const dates = columns.filter(
     (column) => column === when.column || (kindHeaded(header[column]) && kindOfRow(header[column]) === "unknown"),
   );
-  const lineColumn = header.findIndex(isLineHeading);
-  const numeric = [...header.keys()].filter(
+  const lineColumn = found(header.findIndex(isLineHeading));
+  const measureColumn = columns.find(
     (column) =>
-      !dates.includes(column) &&
-      column !== lineColumn &&
-      column !== nameColumnIn(header) &&
-      body.slice(0, ROWS_SAMPLED).some((line) => holdsNumber(line[column])),
+      column !== markColumn &&
+      sample.every((line) => isSurelyNoProduct(line[column])) &&
+      sample.some((line) => isDemandKind(kindOfRow(line[column]))),
+  );
+  const numeric = columns.filter(
+    (column) =>
+      ![...dates, lineColumn, nameColumnIn(header)].includes(column) &&
+      sample.some((line) => holdsNumber(line[column])),
   );
   const isOfLines = numeric.every((column) => isOfLine(String(header[column])));
-  const named = keyColumnIn(header, body, [
-    ...dates,
-    lineColumn,
-    ...header.flatMap((_, column) =>
-      body
-        .slice(0, 50)
-        .every((line) => PERIOD_MARKS.planned.test(wordsOf(line[column])) && String(line[column]).length > 2)
-        ? [column]
-        : [],
-    ),
-  ]);
-  const keyColumn = isOfLines ? undefined : named;
+  const keyColumn = isOfLines
+    ? undefined
+    : keyColumnIn(header, body, [...dates, lineColumn ?? -1, markColumn ?? -1, measureColumn ?? -1]);
   const stamps = stampsIn(source, when, rows);
+  const kinds = new Map(numeric.map((column) => [column, kindOfRow(header[column])]));
+  const vague = numeric.filter((column) => kinds.get(column) === "unknown" || kinds.get(column) === "booked");
+  if (![...kinds.values()].includes("demand") && vague.length === 1) kinds.set(vague[0], "demand");
+
+  // One row for each period is a table that runs down, and one for each product with its costs is a list.
   const hasRepeats = new Set(stamps.map(({ year, number, day }) => `${year} ${number} ${day}`)).size < rows.length;
-  const products = rowsByKey(body, keyColumn);
-  const isByName = stamps[0].year === undefined && stamps[0].kind !== "date";
-  if (
-    keyColumn === undefined &&
-    (!hasRepeats ||
-      (isByName && lineColumn < 0 && !stamps.some((stamp, at) => stamp.number === stamps[at - 1]?.number)))
-  )
-    return undefined;
+  const goesRound =
+    stamps[0].year === undefined &&
+    lineColumn === undefined &&
+    measureColumn === undefined &&
+    stamps.every(({ number }, at) => number !== stamps[at - 1]?.number);
+  if (keyColumn === undefined && (!hasRepeats || goesRound)) return undefined;
   if (
     keyColumn !== undefined &&
-    products.length === rows.length &&
-    numeric.some((column) => isInputLabel(header[column]) && kindOfRow(header[column]) === "input")
+    rowsByKey(body, keyColumn).length === rows.length &&
+    [...kinds.values()].includes("input")
   )
     return undefined;
   const counted = timelineOf(stamps, false, when.headed);
@@ -107,235 +110,140 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
     timeline,
     body.map((line) => line[when.column]),
   );
-  const kinds = new Map(numeric.map((column) => [column, kindOfRow(header[column])]));
-  if (![...kinds.values()].includes("demand")) {
-    const unknown = numeric.filter((column) => ["unknown", "booked"].includes(kinds.get(column)!));
-    if (unknown.length === 1) kinds.set(unknown[0], "demand");
-  }
+  const long = {
+    source,
+    headerRow,
+    header,
+    body,
+    rows,
+    actuals: [...actuals],
+    totals,
+    dates,
+    kinds,
+    keyColumn,
+    lineColumn,
+    measureColumn,
+    timeline,
+    axis,
+  };
+  const findings = past.length === 0 ? [] : [actuals.size > 0 ? ACTUALS_LEFT_OUT : ALL_ACTUAL];
+  return { axis, hasDemand: [...kinds.values()].includes("demand"), read: (plan) => fieldsOf(long, plan, findings) };
+}
+
+const ACTUALS_LEFT_OUT = layoutDoubt(
+  "the rows marked as actual are left out",
+  "On hand must be the stock when the plan starts.",
+);
+const ALL_ACTUAL = layoutDoubt("the rows are marked as actual, and are planned as if still to come");
+
+/** `own` are rows of the body, and `places` the table's period for each of the plan's. */
+function stripOf(long: Long, places: number[], own: number[], column: number): Strip {
+  const { source, headerRow, rows, timeline, kinds, measureColumn } = long;
+  const isMeasured = measureColumn !== undefined && kinds.get(column) === "demand";
+  const labelAt = isMeasured ? { row: rows[own[0]], column: measureColumn } : { row: headerRow, column };
+  const label = String(source.cells[labelAt.row][labelAt.column]).trim();
+  const kind = isMeasured ? kindOfRow(label) : kinds.get(column)!;
+  const byIndex: Position[][] = [];
+  for (const at of own) (byIndex[timeline.indexes[at]] ??= []).push({ row: rows[at], column });
+  // A period with no row has no demand, and the costs of the row before.
+  const carried = (index: number): Position[] =>
+    kind === "input" && !isOfLine(label)
+      ? (byIndex.slice(0, index).filter(Boolean).pop() ?? byIndex.find(Boolean)!)
+      : [];
+  const area = { row: headerRow + 1, rows: source.cells.length - headerRow - 1, column, columns: 1 };
+  return {
+    label,
+    labelAt,
+    kind,
+    texts: [],
+    area,
+    placesAt: (period) => byIndex[places[period]] ?? carried(places[period]),
+  };
+}
+
+/** Rows of one product and period are added up, which is plain only where they are for different customers or places. */
+function doubtsOf({ header, body, timeline, axis, keyColumn, measureColumn }: Long): Finding[] {
+  const skipped = axis.names.filter((_, at) => !axis.stamps[at]);
+  const keys = body.map((line, at) => `${timeline.indexes[at]} ${line[keyColumn ?? -1]} ${line[measureColumn ?? -1]}`);
+  const isByPlace = header.some(
+    (cell) =>
+      isPlaceHeading(cell) &&
+      !isMovementHeading(cell) &&
+      !kindHeaded(cell) &&
+      kindOfRow(cell) === "unknown" &&
+      !/unit|uom|note/i.test(String(cell)),
+  );
+  const others = skipped.length > 1 ? ` and ${skipped.length - 1} more have` : " has";
+  return [
+    ...(skipped.length > 0 ? [layoutDoubt(`${quote(skipped[0])}${others} no row, and so no demand`)] : []),
+    ...(new Set(keys).size < keys.length && !isByPlace
+      ? [layoutDoubt("rows for the same product and period are added together")]
+      : []),
+  ];
+}
+
+function fieldsOf(long: Long, plan: Axis, findings: Finding[]): PeriodFields {
+  const { source, headerRow, header, body, rows, kinds, keyColumn, lineColumn, measureColumn } = long;
+  const numeric = [...kinds.keys()];
+  const products = rowsByKey(body, keyColumn);
+  const reader = new ValueReader(
+    body.slice(0, ROWS_SAMPLED).flatMap((line) => numeric.map((column) => line[column])),
+    source,
+  );
+  const isList = keyColumn !== undefined;
+  const frame: Frame = {
+    source,
+    reader,
+    periods: plan.names.length,
+    products: products.length,
+    isList,
+    remarks: new Map(),
+  };
+  const places = alignedTo(plan, long.axis, quote(header[numeric[0]]));
+  const varies = (column: number): boolean =>
+    products.some((own) => new Set(own.map((at) => body[at][column]).filter((cell) => !isBlank(cell))).size > 1);
   const hasDemand = [...kinds.values()].includes("demand");
-
-  const read: PeriodTable["read"] = (plan) => {
-    const reader = new ValueReader(
-      body.slice(0, ROWS_SAMPLED).flatMap((line) => numeric.map((column) => line[column])),
-      source,
+  const byPeriod = numeric.filter((column) => isFlow(kinds.get(column)!) || !hasDemand || varies(column));
+  const strips = byPeriod.flatMap((column): Strip[] => {
+    if (isOfLine(String(header[column])))
+      return rowsByKey(body, lineColumn).map((own) => ({
+        ...stripOf(long, places, own, column),
+        texts: [body[own[0]][lineColumn ?? -1]],
+      }));
+    return products.flatMap((own, product) =>
+      grouped(own, (at) => kinds.get(column) === "demand" && body[at][measureColumn ?? -1]).map((each) => ({
+        ...stripOf(long, places, each, column),
+        product: isList ? product : undefined,
+      })),
     );
-    const frame: Frame = {
-      source,
-      reader,
-      periods: plan.names.length,
-      products: products.length,
-      isList: keyColumn !== undefined,
-      remarks: new Map(),
-    };
-    const places = alignedTo(plan, axis, quote(header[numeric[0]]));
-    const stripOf = (own: number[], column: number, product: number | undefined, texts: unknown[] = []): Strip => {
-      const kind = kinds.get(column)!;
-      const byIndex: Position[][] = [];
-      for (const at of own) (byIndex[timeline.indexes[at]] ??= []).push({ row: rows[at], column });
-      // A period with no row has no demand, and the costs of the row before.
-      const carried = (index: number): Position[] =>
-        kind === "input" && !isOfLine(String(header[column]))
-          ? (byIndex.slice(0, index).filter(Boolean).pop() ?? byIndex.find(Boolean)!)
-          : [];
-      return {
-        label: String(header[column]).trim(),
-        labelAt: { row: headerRow, column },
-        kind,
-        product,
-        texts,
-        area: { row: headerRow + 1, rows: cells.length - headerRow - 1, column, columns: 1 },
-        placesAt: (period) => byIndex[places[period]] ?? carried(places[period]),
-      };
-    };
-    const varies = (column: number): boolean =>
-      products.some((own) => new Set(own.map((at) => body[at][column]).filter((cell) => !isBlank(cell))).size > 1);
-    const isFlow = (kind: RowKind): boolean => ["demand", "booked", "receipts"].includes(kind);
-    const byPeriod = numeric.filter((column) => isFlow(kinds.get(column)!) || isOfLines || varies(column));
-    const strips = byPeriod.flatMap((column) =>
-      isOfLine(String(header[column]))
-        ? rowsByKey(body, lineColumn < 0 ? undefined : lineColumn).map((own) =>
-            stripOf(own, column, undefined, lineColumn < 0 ? [] : [body[own[0]][lineColumn]]),
-          )
-        : products.map((own, product) => stripOf(own, column, frame.isList ? product : undefined)),
-    );
-    const facts = [...header.keys()].filter(
-      (column) => !dates.includes(column) && !byPeriod.includes(column) && !(isOfLines && column === lineColumn),
-    );
-    const owners = products.map((own) => ({
-      rows: own.map((at) => rows[at]),
-      nameAt: { row: rows[own[0]], column: keyColumn ?? 0 },
-    }));
-    const list = productFacts(frame, headerRow, owners, facts, keyColumn);
-    const { fields, ofLines } = fieldsOfStrips(frame, strips);
-    const numbersOf = (own: number[]): Position[] => own.flatMap((row) => numbersIn(cells, rowAt(row)));
-    const all = [
-      ...list.fields,
-      ...fields,
-      ...looseField(source, numbersOf(filled.filter((row) => cells[row].some(isTotal))), TOTALS),
-      ...looseField(source, numbersOf([...actuals]), PAST),
-    ];
-    const skipped = hasDemand ? axis.names.filter((_, at) => !axis.stamps[at]) : [];
-    const findings = [
-      ...(actuals.size > 0
-        ? [doubt("the rows marked as actual are left out", "On hand must be the stock after them.")]
-        : []),
-      ...(skipped.length > 0
-        ? [
-            doubt(
-              `${quote(skipped[0])}${skipped.length > 1 ? ` and ${skipped.length - 1} more have` : " has"} no row, and so no demand`,
-            ),
-          ]
-        : []),
-    ];
-    return {
-      fields: all,
-      problems: list.problems,
-      list: frame.isList ? { ...list, fields: all } : undefined,
-      ofLines,
-      findings,
-    };
-  };
-  return { axis, hasDemand, read };
-}
-
-function dueColumnIn(header: readonly unknown[], body: Source["cells"]): DateColumn | undefined {
-  const isDated = (column: number): boolean =>
-    body.some((line) => stampOf(line[column], kindHeaded(header[column])) && !isStockHeading(header[column]));
-  const dated = [...header.keys()].filter(
-    (column) =>
-      (kindHeaded(header[column]) || PERIOD_MARKS.due.test(wordsOf(header[column]))) &&
-      !/qty|quantity|units/i.test(String(header[column])) &&
-      isDated(column),
-  );
-  const column =
-    dated.find((each) => PERIOD_MARKS.due.test(wordsOf(header[each]))) ??
-    dated.find((each) => !/order|creat|placed|raised/i.test(String(header[each])));
-  return column === undefined ? undefined : { column, headed: kindHeaded(header[column]) };
-}
-
-/** Open orders with the day or the period that each is due. Undefined if the table is something else. */
-export function dueOrdersIn(table: FoundTable, mayBeUnnamed: boolean): Omit<PeriodTable, "rest"> | undefined {
-  const { source, headerRow } = table;
-  const header = source.cells[headerRow];
-  const due = dueColumnIn(header, source.cells.slice(headerRow + 1, headerRow + 200));
-  if (!due || header.some((cell) => kindOfRow(cell) === "demand" && !PURCHASE_ORDERS.ordered.test(wordsOf(cell))))
-    return undefined;
-  const isReceipts = (cell: unknown): boolean => kindOfRow(cell) === "receipts";
-  const isDue =
-    mayBeUnnamed &&
-    PERIOD_MARKS.due.test(wordsOf(header[due.column])) &&
-    !header.some((cell) => PURCHASE_ORDERS.ofSales.test(wordsOf(cell)));
-  // The list's own reader needs a heading that says they are orders.
-  const quantity = header.findIndex(
-    (cell, column) => column !== due.column && (isReceipts(cell) || (isDue && kindOfRow(cell) === "demand")),
-  );
-  const headed = header.map((cell, column) =>
-    column === due.column
-      ? "Date"
-      : column === quantity &&
-          !header.some(
-            (each) => PURCHASE_ORDERS.received.test(wordsOf(each)) || PURCHASE_ORDERS.number.test(wordsOf(each)),
-          )
-        ? "On order"
-        : cell,
-  );
-  const orders = openOrders(
-    { ...table, source: { ...source, cells: source.cells.map((line, row) => (row === headerRow ? headed : line)) } },
-    undefined,
-  );
-  if (
-    !orders ||
-    header.some(
-      (cell) =>
-        isInputLabel(cell) &&
-        ["setupCost", "holding"].some((name) => wordsOf(cell).replace(" c", "C").startsWith(name)) &&
-        !isMovementHeading(cell),
-    )
-  )
-    return undefined;
-
-  const read: PeriodTable["read"] = (plan) => {
-    const list = orders.list!;
-    const open = orders.fields.find(({ loose }) => !loose)!;
-    const findings: Finding[] = [];
-    const periods = periodsDue(source, due, list.firstRow, open, plan, findings);
-    const placeOf = (row: number): Position => ({ row: list.firstRow + row, column: Math.max(0, quantity) });
-    const isKeyed = nameColumnIn(header) >= 0;
-    const rowsOf = (row: number): number[] => (isKeyed ? [row] : [...periods.keys()]);
-    const at = (row: number, period: number): unknown => {
-      const cells = rowsOf(row)
-        .filter((each) => periods[each] === period)
-        .map((each) => open.at(each));
-      const reads = cells.map((cell) => open.reader.number(cell, ""));
-      const bad = reads.findIndex((each) => each.kind === "problem" || (each.kind === "value" && each.value < 0));
-      return bad >= 0 ? cells[bad] : reads.reduce((sum, each) => sum + (each.kind === "value" ? each.value : 0), 0);
-    };
-    const byPeriod = {
-      has: () => true,
-      at,
-      placeOf: (row: number) => (quantity < 0 || !isKeyed ? {} : { text: describeArea(source, cellAt(placeOf(row))) }),
-    };
-    const field: Field = isKeyed
-      ? { ...open, byPeriod }
-      : {
-          ...open,
-          byPeriod,
-          count: 1,
-          at: () => open.at(Math.max(0, open.first)),
-          first: Math.min(0, open.first),
-          isInList: undefined,
-        };
-    const fields = orders.fields.map((each) => (each === open ? field : each));
-    return {
-      fields,
-      problems: orders.problems,
-      list: isKeyed ? { ...list, fields } : undefined,
-      ofLines: [],
-      findings,
-    };
-  };
-  return { hasDemand: false, read };
-}
-
-/** The period that each order arrives in; −1 for one beyond the plan. */
-function periodsDue(
-  source: Source,
-  due: DateColumn,
-  firstRow: number,
-  open: Field,
-  plan: Axis,
-  findings: Finding[],
-): number[] {
-  const cellOf = (row: number): unknown => source.cells[firstRow + row][due.column];
-  const rows = Array.from({ length: open.count }, (_, row) => row).filter(
-    (row) => (holdsValue(open.at(row)) || isText(open.at(row))) && !source.cells[firstRow + row].some(isTotal),
-  );
-  const dated = rows.filter((row) => !isEmpty(cellOf(row)));
-  const stamps = dated.map((row) => stampOf(cellOf(row), due.headed) ?? stampOf(cellOf(row), "period"));
-  const isDated = stamps.length > 0 && stamps.every((stamp) => stamp?.kind === "date");
-  const settled =
-    (isDated &&
-      timelineOf(
-        stamps.map((stamp) => stamp!),
-        false,
-      )?.stamps) ||
-    stamps;
-  const periods = Array<number>(open.count).fill(-1);
-  for (const row of rows) periods[row] = 0;
-  const indexes = dated.map((row, at) => {
-    const index = settled[at] && indexIn(plan, settled[at]);
-    if (index === undefined)
-      throw new InputError(
-        `Give each open order one of the plan's periods, such as ${quote(plan.names[0])}: ${describeArea(source, cellAt({ row: firstRow + row, column: due.column }))} is ${shownDate(cellOf(row))}.`,
-      );
-    periods[row] = index >= plan.names.length ? -1 : Math.max(0, index);
-    return index;
   });
-  const early = indexes.filter((index) => index < 0).length + rows.length - dated.length;
-  const late = indexes.filter((index) => index >= plan.names.length).length;
-  const some = (count: number): string => (count > 1 ? `${count} open orders are` : "1 open order is");
-  if (early > 0) findings.push(doubt(`${some(early)} overdue or undated, and taken to arrive in the first period`));
-  if (late > 0)
-    findings.push({ code: "layout", weight: "note", cause: `${some(late)} due after the last period, and left out.` });
-  return periods;
+  const taken = [...long.dates, ...byPeriod, measureColumn, hasDemand ? undefined : lineColumn];
+  const owners = products.map((own) => ({
+    rows: own.map((at) => rows[at]),
+    nameAt: { row: rows[own[0]], column: keyColumn ?? 0 },
+  }));
+  const list = productFacts(
+    frame,
+    headerRow,
+    owners,
+    [...header.keys()].filter((column) => !taken.includes(column)),
+    keyColumn,
+  );
+  const { fields, ofLines } = fieldsOfStrips(frame, strips);
+  const all = [
+    ...list.fields,
+    ...fields,
+    ...looseField(source, numbersOf(source, long.totals), TOTALS),
+    ...looseField(source, numbersOf(source, long.actuals), PAST),
+  ];
+  return {
+    fields: all,
+    problems: list.problems,
+    list: isList ? { ...list, fields: all } : undefined,
+    ofLines,
+    findings: [...findings, ...(hasDemand ? doubtsOf(long) : [])],
+  };
 }
+
+const numbersOf = ({ cells }: Source, rows: number[]): Position[] =>
+  rows.flatMap((row) => numbersIn(cells, rowAt(row)));

@@ -4,11 +4,13 @@ import { Source, partOf, turned, without } from "../../cells/source";
 import { holdsNumber, isText } from "../../cells/valueReader";
 import { isLineHeading, isProductHeading } from "../headings";
 import { FoundTable, tableIn } from "../tables";
-import { datedRowsIn, dueOrdersIn } from "./datedRows";
+import { datedRowsIn } from "./datedRows";
+import { dueOrdersIn } from "./dueOrders";
 import { gridUnder } from "./grid";
-import { Header, Run, headerAt, unheadedRun } from "./header";
+import { Header, headerAt } from "./header";
 import { PeriodTable, hasTrueZeros, remainder } from "./periodTable";
 import { isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
+import { Run, unheadedRun } from "./runs";
 
 const ROWS_SEARCHED = 400;
 const MOST_TABLES = 12;

@@ -1,40 +1,15 @@
 // The rows under a header of periods: which product each is for, and what it gives.
 import { Position, isBlank, isBlankOrZero } from "../../cells/grid";
-import { Source } from "../../cells/source";
 import { holdsNumber, isText } from "../../cells/valueReader";
-import { meaningOf } from "../../labels/meaning";
 import { isOnlyUnit, phraseOf } from "../../labels/phrase";
 import { splitQuantity } from "../../labels/quantities";
 import { timelineKeyOf } from "../../labels/timeline";
 import { todayKindOf } from "../../labels/today";
-import { PERIOD_MARKS } from "../../vocabulary/timeline";
-import {
-  isInputLabel,
-  isLineHeading,
-  isNameHeading,
-  isProductHeading,
-  isRemarkHeading,
-  nameColumnIn,
-  signsIn,
-} from "../headings";
-import { isEmpty, wordsOf } from "./header";
-import { RowKind, fitAsDemand, isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
-
-export interface Body {
-  source: Source;
-  headings: readonly unknown[];
-  rows: number[];
-  /** Those that repeat the header. */
-  repeats: Set<number>;
-  /** The columns before the periods, those of the periods, and those with an input's heading. */
-  sides: number[];
-  periods: number[];
-  inputs: number[];
-  /** The texts over the table, nearest last. */
-  titles: Position[];
-  /** Whether a 0 is surely no blank. */
-  hasTrueZeros: boolean;
-}
+import { isInputLabel, isLineHeading, isNameHeading, isRemarkHeading, signsIn } from "../headings";
+import { LabelColumns, isDemand, labelColumns } from "./gridColumns";
+import { Body } from "./gridExtent";
+import { RowKind, fitAsDemand, isEmpty, isFlow, isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
+import { kindOver } from "./runs";
 
 export interface GridRow {
   row: number;
@@ -46,73 +21,10 @@ export interface GridRow {
   only?: number;
 }
 
-export interface GridRows {
+export interface GridRows extends LabelColumns {
   rows: GridRow[];
   /** Rows of a block, which stand in the table's columns and are no part of it. */
   others: Set<number>;
-  keyColumn?: number;
-  measureColumn?: number;
-}
-
-const ROWS_SAMPLED = 300;
-const isDemand = (cell: unknown): boolean => ["demand", "booked"].includes(kindOfRow(cell));
-
-function labelColumns({
-  source: { cells },
-  headings,
-  rows,
-  sides,
-  periods,
-  repeats,
-}: Body): Pick<GridRows, "keyColumn" | "measureColumn"> {
-  const sample = rows
-    .slice(0, ROWS_SAMPLED)
-    .filter((row) => !repeats.has(row) && periods.some((column) => holdsNumber(cells[row][column])));
-  const textsIn = (column: number): string[] => sample.map((row) => cells[row][column]).filter(isText);
-  const isOfUnits = (column: number): boolean =>
-    isRemarkHeading(headings[column]) ||
-    (textsIn(column).every((text) => isOnlyUnit(phraseOf(text))) &&
-      sides.some((other) => other < column && textsIn(other).length > 0));
-  const holdsMeasures = (column: number): boolean => {
-    const texts = textsIn(column);
-    if (PERIOD_MARKS.measure.test(wordsOf(headings[column])) && texts.some(isDemand)) return true;
-    const [demands, sure] = [texts.filter(isDemand), texts.filter(isSurelyNoProduct)];
-    if (isProductHeading(headings[column]) && !/^items?$/i.test(String(headings[column])))
-      return sure.some(isDemand) && sure.length > texts.length / 2;
-    if (demands.length === 0)
-      return texts.length > 0 && texts.every((text) => kindOfRow(text) !== "unknown") && sure.length > 0;
-    if (
-      sure.some(isDemand) ||
-      texts.every((text) => kindOfRow(text) !== "unknown" && meaningOf(text).phrase.unknown.length === 0)
-    )
-      return true;
-    // "Demand A" and "Demand B" are products, unless a total follows.
-    const fit = Math.max(...demands.map(fitAsDemand));
-    const hasTotal = texts.some((text) => kindOfRow(text) === "total" && signsIn(text).has("demand"));
-    return (
-      hasTotal ||
-      (new Set(demands.filter((text) => fitAsDemand(text) === fit)).size === 1 && (fit > 3 || sure.length > 0))
-    );
-  };
-  const texts = sides.filter((column) => textsIn(column).length > 0);
-  const measureColumn = [
-    ...texts.filter((column) => !isOfUnits(column)),
-    ...texts.filter((column) => PERIOD_MARKS.measure.test(wordsOf(headings[column]))),
-  ].find(holdsMeasures);
-  const free = sides.filter((column) => column !== measureColumn);
-  const headed = free[nameColumnIn(free.map((column) => headings[column]))];
-  const isKey = (column: number): boolean =>
-    texts.includes(column) &&
-    !isOfUnits(column) &&
-    !isLineHeading(headings[column]) &&
-    !isInputLabel(headings[column]) &&
-    (measureColumn === undefined ||
-      (column < measureColumn &&
-        textsIn(measureColumn).filter(isDemand).length > new Set(textsIn(measureColumn).filter(isDemand)).size));
-  const lineColumn = measureColumn === undefined ? texts.find((column) => isLineHeading(headings[column])) : undefined;
-  const isNamed =
-    headed !== undefined && (measureColumn === undefined || isProductHeading(headings[headed]) || isKey(headed));
-  return { measureColumn, keyColumn: isNamed ? headed : (free.find(isKey) ?? lineColumn) };
 }
 
 /** Whether a row holds one value for its label, as a line of a block does, and where. −1 if that is not among the periods. */
@@ -137,120 +49,144 @@ function onlyValueIn(
   return first < 0 ? -1 : periods[first];
 }
 
-export function gridRows(body: Body): GridRows {
-  const { source, headings, sides, periods, inputs, repeats } = body;
-  const { cells } = source;
-  const { keyColumn, measureColumn } = labelColumns(body);
-  const textAt = (at: Position | undefined): unknown => at && cells[at.row][at.column];
-  const firstText = (row: number): Position | undefined => {
-    const column = sides.find((each) => isText(cells[row][each]));
-    return column === undefined ? undefined : { row, column };
-  };
-  const isMeasure = (at: Position): boolean => isSurelyNoProduct(textAt(at)) || isDemand(textAt(at));
-  const corner = body.titles.filter(
-    (at) =>
-      isMeasure(at) && kindOfRow(textAt(at)) !== "total" && (isSurelyNoProduct(textAt(at)) || isDemand(textAt(at))),
-  );
-  // A title such as "Production plan" is about the whole table.
-  let section = corner.filter((at) => !["result", "money", "stock", "comment"].includes(kindOfRow(textAt(at)))).pop();
-  let owner = body.titles
-    .filter(
-      (at) =>
-        !isMeasure(at) &&
-        !isNameHeading(textAt(at)) &&
-        !/^(?:week|month|period|quarter|year|date|day)s?\b/i.test(String(textAt(at))),
-    )
-    .pop();
-  let [isApart, hasDemandSection] = [false, false];
-  const found: GridRows = { rows: [], others: new Set(), keyColumn, measureColumn };
+const isMeasure = (text: unknown): boolean => isSurelyNoProduct(text) || isDemand(text);
 
-  for (const row of body.rows) {
-    const line = cells[row];
-    const placeIn = (column: number | undefined): Position | undefined =>
-      column !== undefined && !isBlankOrZero(line[column]) ? { row, column } : undefined;
-    const ownAt = placeIn(measureColumn) ?? placeIn(keyColumn) ?? firstText(row);
-    const own = textAt(ownAt);
-    const hasInputs = inputs.some((column) => !isEmpty(line[column]));
-    const hasSeries = !repeats.has(row) && periods.some((column) => !isEmpty(line[column]));
-    const isBare = repeats.has(row) || (!hasSeries && !hasInputs && line.filter((cell) => !isEmpty(cell)).length <= 1);
-    if (!ownAt && !hasSeries) {
-      isApart = true;
-      continue;
-    }
+/** Goes down the rows. A heading holds for those after it: "Unit cost" over products, or a product over its own rows. */
+class RowReader {
+  readonly found: GridRows;
+  private section: Position | undefined;
+  private owner: Position | undefined;
+  /** An empty row came since the last row of periods. */
+  private isApart = false;
+  /** The products stand under a heading that calls them the demand, so other rows are not products. */
+  private hasDemandSection = false;
+
+  constructor(private readonly body: Body) {
+    this.found = { rows: [], others: new Set(), ...labelColumns(body) };
+    // A title such as "Production plan" is about the whole table.
+    const isOfRows = (text: unknown): boolean =>
+      isDemand(text) || (isSurelyNoProduct(text) && ["input", "receipts"].includes(kindOfRow(text)));
+    const isName = (text: unknown): boolean => !isMeasure(text) && !isNameHeading(text) && !kindOver(text);
+    this.section = body.titles.filter((at) => isOfRows(this.textAt(at))).pop();
+    this.owner = body.titles.filter((at) => isName(this.textAt(at))).pop();
+  }
+
+  textAt(at: Position | undefined): unknown {
+    return at && this.body.source.cells[at.row][at.column];
+  }
+
+  read(row: number): void {
+    const { body, found } = this;
+    const { measureColumn, keyColumn } = found;
+    const line = body.source.cells[row];
+    const column =
+      [measureColumn, keyColumn].find((each) => !isBlankOrZero(line[each ?? -1])) ??
+      body.sides.find((each) => isText(line[each]));
+    const at = column === undefined ? undefined : { row, column };
+    const text = this.textAt(at);
+    const kind = kindOfRow(text);
+    const hasInputs = body.inputs.some((each) => !isEmpty(line[each]));
+    const filled = body.repeats.has(row) ? [] : body.periods.filter((each) => !isEmpty(line[each]));
+    if (!at && filled.length === 0) return void (this.isApart = true);
+    const isNotes = filled.length > 0 && filled.every((each) => isText(line[each])) && kind === "unknown" && !hasInputs;
+    if (isNotes && (!at || isRemarkHeading(text) || filled.length === body.periods.length)) return;
     const isOwnMeasure =
-      ownAt !== undefined &&
-      (ownAt.column === measureColumn ||
-        (isSurelyNoProduct(own) &&
-          (!hasInputs || isOfLine(own) || kindOfRow(own) === "total" || kindOfRow(own) === "comment")));
-    const hasZeros = periods.some((column) => !isBlank(line[column]));
-    const isZeroRow =
-      !repeats.has(row) &&
-      hasZeros &&
-      (body.hasTrueZeros ||
-        (isOwnMeasure
-          ? isDemand(own)
-            ? keyColumn !== undefined && measureColumn !== undefined
-            : timelineKeyOf(String(own)) === "overtimeHours" || kindOfRow(own) === "receipts"
-          : inputs.length === 0 && measureColumn === undefined && !hasDemandSection));
-    if (isBare && !isZeroRow && ownAt) {
-      if (isMeasure(ownAt)) section = ownAt;
-      else if (!isNameHeading(own) && !isLineHeading(own) && !(repeats.has(row) && own === headings[ownAt.column])) {
-        owner = ownAt;
-        if (hasDemandSection && measureColumn === undefined && isApart) section = undefined;
-      }
-      isApart = false;
-      continue;
-    }
-    if (measureColumn !== undefined && placeIn(keyColumn)) owner = placeIn(keyColumn);
-    const kind = kindOfRow(own);
-    const isLinesOwn = section !== undefined && isOfLine(String(textAt(section))) && !isSurelyNoProduct(own);
-    if (isOwnMeasure && !isLinesOwn) {
-      const isFlow = isDemand(own) || kind === "receipts";
-      const only = isFlow && hasSeries && !isApart ? undefined : onlyValueIn(body, row, own, isApart);
-      const isOwned =
-        measureColumn !== undefined &&
-        ownAt.column === measureColumn &&
-        !isOfLine(String(own)) &&
-        !(isApart && keyColumn !== undefined && !placeIn(keyColumn) && only !== undefined);
-      const beside = sides
-        .filter((column) => holdsNumber(line[column]) && !inputs.includes(column) && column !== keyColumn)
-        .pop();
-      const isStock = kind === "stock" && todayKindOf(String(own)) !== "onHand";
-      const entry = { row, nameAt: isOwned ? owner : undefined, label: String(own).trim(), labelAt: ownAt, kind };
-      if (only === undefined || (isFlow && !isApart && beside === undefined) || (isStock && !isApart))
-        found.rows.push(entry);
-      else found.rows.push({ ...entry, only: only < 0 ? (beside ?? -1) : only });
-      if (kind === "total") section = hasDemandSection ? undefined : section;
-    } else if (
-      isApart &&
+      column === measureColumn ||
+      (isSurelyNoProduct(text) && (!hasInputs || isOfLine(text) || kind === "total" || kind === "comment"));
+    if (at && filled.length === 0 && !hasInputs && this.isHeading(at, isOwnMeasure)) return this.startSection(at);
+    if (measureColumn !== undefined && !isBlankOrZero(line[keyColumn ?? -1])) this.owner = { row, column: keyColumn! };
+    const namesLine =
+      this.section !== undefined && isOfLine(String(this.textAt(this.section))) && !isSurelyNoProduct(text);
+    const isOfBlock = (): boolean =>
+      this.isApart &&
       !hasInputs &&
-      onlyValueIn(body, row, own, true) !== undefined &&
-      (hasSeries || inputs.length > 0 || line.some(holdsNumber))
-    ) {
-      found.others.add(row);
-      continue;
-    } else if (section) {
-      const label = String(textAt(section)).trim();
-      hasDemandSection ||= isDemand(label) && body.rows.includes(section.row);
-      const isTotal = kind === "total";
-      found.rows.push({
+      onlyValueIn(body, row, text, true) !== undefined &&
+      (filled.length > 0 || body.inputs.length > 0 || line.some(holdsNumber));
+    const own =
+      at && isOwnMeasure && !namesLine
+        ? this.measureRow(at, filled.length > 0)
+        : isOfBlock()
+          ? undefined
+          : this.namedRow(row, at, namesLine);
+    if (own) found.rows.push(own);
+    else found.others.add(row);
+    if (own && own.only === undefined) this.isApart = false;
+  }
+
+  /** A row with a text and no amount is a heading, unless its zeros are meant. */
+  private isHeading(at: Position, isOwnMeasure: boolean): boolean {
+    const { source, repeats, periods, inputs, span, hasTrueZeros } = this.body;
+    const { keyColumn, measureColumn } = this.found;
+    const [line, text] = [source.cells[at.row], this.textAt(at)];
+    if (repeats.has(at.row)) return true;
+    if (line.slice(...span).filter((cell) => !isEmpty(cell)).length > 1) return false;
+    if (periods.every((column) => isBlank(line[column])) || repeats.has(at.row + 1)) return true;
+    if (hasTrueZeros) return false;
+    if (!isOwnMeasure) return inputs.length > 0 || measureColumn !== undefined || this.hasDemandSection;
+    if (keyColumn !== undefined && measureColumn !== undefined) return false;
+    return (
+      timelineKeyOf(String(text)) !== "overtimeHours" && !(measureColumn !== undefined && kindOfRow(text) === "opening")
+    );
+  }
+
+  private startSection(at: Position): void {
+    const text = this.textAt(at);
+    const isCorner = this.body.repeats.has(at.row) && text === this.body.headings[at.column];
+    if (isMeasure(text)) this.section = at;
+    else if (!isNameHeading(text) && !isLineHeading(text) && !isCorner) {
+      this.owner = at;
+      if (this.hasDemandSection && this.isApart) this.section = undefined;
+    }
+    this.isApart = false;
+  }
+
+  /** A row whose own label says what it holds. */
+  private measureRow(at: Position, hasSeries: boolean): GridRow {
+    const { body, isApart } = this;
+    const { keyColumn, measureColumn } = this.found;
+    const [line, label] = [body.source.cells[at.row], String(this.textAt(at)).trim()];
+    const kind = kindOfRow(label);
+    const only = isFlow(kind) && hasSeries && !isApart ? undefined : onlyValueIn(body, at.row, label, isApart);
+    const isOfBlock = isApart && keyColumn !== undefined && isBlankOrZero(line[keyColumn]) && only !== undefined;
+    const isOwned = at.column === measureColumn && !isOfLine(label) && !isOfBlock;
+    const own = { row: at.row, nameAt: isOwned ? this.owner : undefined, label, labelAt: at, kind };
+    if (kind === "total" && this.hasDemandSection) this.section = undefined;
+    const beside = body.sides
+      .filter((column) => holdsNumber(line[column]) && !body.inputs.includes(column) && column !== keyColumn)
+      .pop();
+    const isSeries = isFlow(kind) ? beside === undefined : kind === "stock" && todayKindOf(label) !== "onHand";
+    return only === undefined || (isSeries && !isApart)
+      ? own
+      : { ...own, only: only < 0 ? (beside ?? (kind === "opening" ? body.periods[0] : -1)) : only };
+  }
+
+  /** A row that names a product or a line. */
+  private namedRow(row: number, at: Position | undefined, namesLine: boolean): GridRow {
+    const { section } = this;
+    const text = this.textAt(at);
+    if (section) {
+      const label = String(this.textAt(section)).trim();
+      this.hasDemandSection ||= isDemand(label) && !this.body.titles.includes(section);
+      const isTotal = kindOfRow(text) === "total";
+      return {
         row,
-        nameAt: isLinesOwn || isTotal ? undefined : ownAt,
+        nameAt: namesLine || isTotal ? undefined : at,
         label,
         labelAt: section,
-        kind: isTotal ? kind : kindOfRow(label),
-      });
-    } else if (hasDemandSection)
-      found.rows.push({
-        row,
-        label: String(own ?? "A row with no label"),
-        labelAt: ownAt,
-        kind: kind === "demand" ? "unknown" : kind,
-      });
-    else found.rows.push({ row, nameAt: ownAt, label: "Demand", kind: "demand" });
-    if (found.rows[found.rows.length - 1].only === undefined) isApart = false;
+        kind: isTotal ? "total" : kindOfRow(label),
+      };
+    }
+    if (!this.hasDemandSection) return { row, nameAt: at, label: "Demand", kind: "demand" };
+    return { row, label: String(text ?? NAMELESS), labelAt: at, kind: isDemand(text) ? "unknown" : kindOfRow(text) };
   }
-  return settled(found, (at) => textAt(at));
+}
+
+const NAMELESS = "A row with no name";
+
+export function gridRows(body: Body): GridRows {
+  const reader = new RowReader(body);
+  for (const row of body.rows) reader.read(row);
+  return settled(reader.found, (at) => reader.textAt(at));
 }
 
 /** Titles name products only where several have a demand. A single value with no product is a line of a block. */
@@ -263,6 +199,9 @@ function settled(found: GridRows, textAt: (at: Position) => unknown): GridRows {
   const isStray = ({ nameAt }: GridRow): boolean =>
     measureColumn !== undefined && keyColumn === undefined && nameAt !== undefined && !owners.has(textAt(nameAt));
   const rows = found.rows.map((each) => (isOne || isStray(each) ? { ...each, nameAt: undefined } : each));
+  if (rows.some(({ nameAt, labelAt }) => nameAt ?? labelAt))
+    for (const each of rows.filter(({ nameAt, labelAt }) => !nameAt && !labelAt))
+      Object.assign(each, { label: NAMELESS, kind: "unknown" });
   for (const { row, nameAt, only } of rows) if (only !== undefined && !nameAt) others.add(row);
   // With no other demand, a total of it is the demand.
   const total = rows.find(

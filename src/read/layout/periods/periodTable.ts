@@ -5,9 +5,10 @@ import { holdsNumber } from "../../cells/valueReader";
 import { Finding } from "../../findings/finding";
 import { isLineHeading } from "../headings";
 import { Tables } from "../index";
+import { Loose } from "../loose";
 import { ProductColumns, productColumns } from "../productColumns";
 import { Axis } from "./axis";
-import { isEmpty } from "./header";
+import { isEmpty } from "./rowKinds";
 import { OfLine } from "./stripFields";
 import { Frame, remark } from "./strips";
 
@@ -24,6 +25,12 @@ export interface PeriodTable {
   rest: Source;
   /** Its fields, with a value for each of the plan's periods. */
   read(plan: Axis): PeriodFields;
+}
+
+export const PAST: Loose = { standing: "harmless", why: "it is of a period that is past" };
+
+export function layoutDoubt(clause: string, cure?: string): Finding {
+  return { code: "layout", weight: "doubt", clause, cause: `${clause[0].toUpperCase()}${clause.slice(1)}.`, cure };
 }
 
 /** One true blank in a formula's range shows that this Excel does not send blanks as 0. */

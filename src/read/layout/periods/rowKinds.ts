@@ -1,11 +1,12 @@
 // What a label says of a row of numbers by period.
 import { InputKey } from "../../../model/inputs";
+import { isBlankOrZero } from "../../cells/grid";
 import { isText } from "../../cells/valueReader";
 import { inputNamed, isComment, meaningOf } from "../../labels/meaning";
 import { remembered } from "../../labels/remembered";
 import { hasAny } from "../../labels/signs";
 import { looksLikeSymbol } from "../../labels/symbols";
-import { inWords, timelineKeyOf } from "../../labels/timeline";
+import { OF_LINE, inWords, timelineKeyOf } from "../../labels/timeline";
 import { isBareCount, todayInputNamed, todayKindOf } from "../../labels/today";
 import { ROW_KINDS, TIMELINE_WORDS } from "../../vocabulary/timeline";
 import { signsIn } from "../headings";
@@ -13,9 +14,14 @@ import { FIT, fitAsSales } from "../history/fields";
 
 export type RowKind = keyof typeof ROW_KINDS | "demand" | "opening" | "input" | "comment" | "unknown";
 
-/** What all the products of a line share. */
-const OF_LINE: (InputKey | undefined)[] = ["hoursAvailable", "overtimeHours", "overtimeCost"];
+export const isDemandKind = (kind: RowKind): boolean => kind === "demand" || kind === "booked";
+/** Its cells are units that come or go in a period. */
+export const isFlow = (kind: RowKind): boolean => isDemandKind(kind) || kind === "receipts";
 
+export const isEmpty = (cell: unknown): boolean => isBlankOrZero(cell) || cell === "0";
+export const wordsOf = (cell: unknown): string => inWords(String(cell ?? ""));
+
+/** Whether it is for all the products of a line together. */
 export const isOfLine = (label: string): boolean =>
   OF_LINE.includes(timelineKeyOf(label)) || TIMELINE_WORDS.workingDays.test(inWords(label));
 

@@ -9,22 +9,13 @@ import { todayInputNamed } from "../../labels/today";
 import { signsIn, standingUnder } from "../headings";
 import { Loose, TOTALS, WORKINGS, setLoose } from "../loose";
 import { fitAsDemand, isOfLine, keyOfRow } from "./rowKinds";
-import { Frame, Strip, numberIn, openingField, remark, stripField, totalIn } from "./strips";
+import { Frame, Strip, grouped, numberIn, openingField, remark, stripField, totalIn } from "./strips";
 
 /** A figure for each line, which the products take by the line that they name. */
 export interface OfLine {
   field: Field;
   /** Any of these may name the line. */
   texts: readonly unknown[];
-}
-
-function grouped<T>(all: readonly T[], keyOf: (each: T) => unknown): T[][] {
-  const groups = new Map<unknown, T[]>();
-  for (const each of all) {
-    const key = keyOf(each);
-    (groups.get(key) ?? groups.set(key, []).get(key)!).push(each);
-  }
-  return [...groups.values()];
 }
 
 const valuesOf = (frame: Frame, strip: Strip): number[] =>

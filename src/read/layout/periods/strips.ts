@@ -47,6 +47,15 @@ export function remark({ remarks }: Pick<Frame, "remarks">, product: number, kin
   if (!own[kind].includes(text)) own[kind].push(text);
 }
 
+export function grouped<T>(all: readonly T[], keyOf: (each: T) => unknown): T[][] {
+  const groups = new Map<unknown, T[]>();
+  for (const each of all) {
+    const key = keyOf(each);
+    (groups.get(key) ?? groups.set(key, []).get(key)!).push(each);
+  }
+  return [...groups.values()];
+}
+
 const DASH = /^\s*[-–—]\s*$/;
 
 /** An accountant's dash is 0. */
