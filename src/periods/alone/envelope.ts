@@ -34,8 +34,9 @@ export function lowerTo(target: Curve, other: Curve): void {
     else {
       done = min(ourHigh, theirHigh);
       addLower(target, our, other, their, ourLow, done);
-      if (ourHigh === done) our += PIECE;
-      if (theirHigh === done) their += PIECE;
+      // Written so that a NaN cannot stall the loop.
+      if (!(ourHigh > done)) our += PIECE;
+      if (!(theirHigh > done)) their += PIECE;
     }
   }
   target.take(merged);

@@ -59,8 +59,9 @@ export function withHours(ranges: readonly Span[], make: Making, period: number,
   const lotIn = (limit: number): number => {
     if (hoursPerUnit === 0) return setupHours <= limit * (1 + ROUNDING) ? Infinity : -Infinity;
     const lot = (limit - setupHours) / hoursPerUnit;
-    // At 0.666666667 hours a unit, 200 hours make 300.
-    return Math.abs(Math.round(lot) - lot) * hoursPerUnit <= 0.9 * ROUNDING * limit ? Math.round(lot) : lot;
+    // At 0.666666667 hours a unit, 200 hours make 300. Where missing hours are counted, that would skew the count.
+    const forgiven = missingHourPrice < Infinity ? 0 : Math.min(1e-4, (0.9 * ROUNDING * limit) / hoursPerUnit);
+    return Math.abs(Math.round(lot) - lot) <= forgiven ? Math.round(lot) : lot;
   };
   const [inRegular, inOvertime] = [lotIn(regular), lotIn(regular + overtime)];
   const split: Span[] = [];

@@ -63,13 +63,14 @@ export function stagesOf(product: PeriodProduct, floor: Series, aim: Aim): Stage
   const { make, buy, demand } = product;
   const pack = commonPack(product);
   const slack = NOISE * sizeOf(product, floor);
+  if (!Number.isFinite(slack)) throw new Error("A plan by period needs amounts that are finite.");
   const stages: Stage[] = [];
   let [used, need, largestLeast] = [-product.opening, 0, 0];
   let sizeSoFar = Math.abs(product.opening);
   for (let period = 0; period < demand.length; period++) {
     used += demand[period] - product.receipts[period];
     sizeSoFar += demand[period];
-    const forgiven = Math.max(slack, Math.min(MOST_FORGIVEN, (ROUNDING / 4) * sizeSoFar));
+    const forgiven = Math.max(slack, Math.min(MOST_FORGIVEN, (ROUNDING / 4) * sizeSoFar, pack / 1000 || Infinity));
     const ceiling = used + product.ceiling[period];
     const top = pack ? Math.floor((ceiling + forgiven) / pack) : Math.max(ceiling, roundNear(ceiling, forgiven));
     // Ties go to the later stage, so making wins them.

@@ -1,5 +1,6 @@
 // Reads a plan off the curves of least cost, from the last stage back to the first.
 import { Lots } from "../problem";
+import { ROUNDING } from "../stock";
 import { Curve, Curves, HIGH, PIECE, SAME_COST } from "./curve";
 import { Span } from "./envelope";
 import { Stage, Stages } from "./stages";
@@ -34,7 +35,9 @@ export function cheapest(curve: Curve): Choice {
 
 function offerLot(best: Choice, curve: Curve, piece: number, after: number, range: Span, amount: number): void {
   const before = Math.max(curve.data[piece], Math.min(curve.data[piece + HIGH], after - amount));
-  offer(best, before, amount, curve.costAt(piece, before) + range.cost + range.slope * (amount - range.least));
+  const cost = curve.costAt(piece, before) + range.cost + range.slope * (amount - range.least);
+  // A speck of a lot loses every tie.
+  offer(best, before, amount, amount < ROUNDING * after ? cost * (1 + 3 * TIE) : cost);
 }
 
 function choose(best: Choice, curve: Curve, { ranges, step, top }: Stage, after: number, slack: number): void {
