@@ -15,6 +15,8 @@ export interface Stage {
   perUnit: number;
   /** What one multiple adds to supply; 0 for any lot. */
   step: number;
+  /** Whether its lots come in multiples that the axis does not count in. */
+  isCoarse: boolean;
   /** The least supply after this stage. */
   need: number;
   /** The most supply that a lot may bring about. */
@@ -29,8 +31,6 @@ export interface Stages {
   axis: Axis;
   /** Some best plan supplies no more than this. */
   enough: number;
-  /** Whether some lots come in multiples that the axis does not count in. */
-  isMixed: boolean;
 }
 
 /** Sums of demand are trusted to this share of their size. */
@@ -44,10 +44,17 @@ function roundNear(amount: number, forgiven: number): number {
   return Math.abs(rounded - amount) <= forgiven ? rounded : amount;
 }
 
-/** The good units in a pack, where every lot is a number of such packs; otherwise 0. */
+const MOST_PARTS = 1000;
+
+/** The largest pack, in good units, of which every lot is a whole number; 0 if there is none. */
 function commonPack({ make, buy }: PeriodProduct): number {
   const packs = [make, buy].flatMap((supply) => (supply ? [supply.multiple * supply.goodShare] : []));
-  return packs[0] === packs[packs.length - 1] ? packs[0] : 0;
+  const [small, large] = [Math.min(...packs), Math.max(...packs)];
+  for (let parts = 1; small > 0 && parts <= MOST_PARTS; parts++) {
+    const count = (parts * large) / small;
+    if (Math.abs(count - Math.round(count)) <= 1e-15 * count) return small / parts;
+  }
+  return 0;
 }
 
 function sizeOf({ opening, demand, receipts }: PeriodProduct, floor: Series): number {
@@ -77,7 +84,8 @@ export function stagesOf(product: PeriodProduct, floor: Series, aim: Aim): Stage
     for (let source = buy ? 0 : 1; source < (make ? 2 : 1); source++) {
       const isMade = source === 1;
       const supply = isMade ? make! : buy!;
-      const perUnit = pack ? 1 / supply.multiple : supply.goodShare;
+      const step = pack ? Math.round((supply.multiple * supply.goodShare) / pack) : supply.multiple * supply.goodShare;
+      const perUnit = pack ? step / supply.multiple : supply.goodShare;
       let ranges = lotRanges(supply, period, aim.moneyWeight);
       if (isMade && aim.hours) ranges = withHours(ranges, make!, period, aim);
       for (const range of ranges) {
@@ -86,8 +94,8 @@ export function stagesOf(product: PeriodProduct, floor: Series, aim: Aim): Stage
         range.slope /= perUnit;
         largestLeast = Math.max(largestLeast, range.least);
       }
-      const step = pack ? 1 : supply.multiple * perUnit;
-      stages.push({ period, supply, isMade, ranges, perUnit, step, need, top, used: 0, holding: 0 });
+      const isCoarse = step > (pack ? 1 : 0) && ranges.length > 0;
+      stages.push({ period, supply, isMade, ranges, perUnit, step, isCoarse, need, top, used: 0, holding: 0 });
     }
     const wanted = used + floor[period];
     if (pack) need = Math.max(need, Math.ceil((wanted - forgiven) / pack));
@@ -103,6 +111,5 @@ export function stagesOf(product: PeriodProduct, floor: Series, aim: Aim): Stage
     stage.top = Math.min(stage.top, enough);
     for (const range of stage.ranges) range.most = Math.min(range.most, enough);
   }
-  const isMixed = !pack && stages.some(({ step, ranges }) => step > 0 && ranges.length > 0);
-  return { stages, axis: { slack: pack ? 0 : slack, isWhole: pack > 0, work: 0 }, enough, isMixed };
+  return { stages, axis: { slack: pack ? 0 : slack, isWhole: pack > 0, work: 0 }, enough };
 }

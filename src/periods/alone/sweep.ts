@@ -13,10 +13,10 @@ const [partLots, moved, reachable, partGuide] = [new Curve(), new Curve(), new C
 
 /**
  * Fills `curves`, and returns how many stages some plan gets through, or "tired" once the work passes `mostWork`.
- * Mixed stages need pruning.
+ * Coarse stages need pruning.
  */
 export function sweep(problem: Stages, curves: Curves, mostWork: number, pruning?: Pruning): number | "tired" {
-  const { stages, axis, enough, isMixed } = problem;
+  const { stages, axis, enough } = problem;
   curves.at(0).reset(axis, 0, 0).add(0, 0, 0, 0);
   for (let index = 0; index < stages.length; index++) {
     const stage = stages[index];
@@ -24,7 +24,7 @@ export function sweep(problem: Stages, curves: Curves, mostWork: number, pruning
     const after = curves.at(index + 1);
     after.reset(axis, stage.need, enough).addMoved(before, 0, 0);
     for (const range of stage.ranges) {
-      if (isMixed && stage.step) lowerByPacks(after, before, stage, range, pruning!.guides.at(index), pruning!.beam);
+      if (stage.isCoarse) lowerByPacks(after, before, stage, range, pruning!.guides.at(index), pruning!.beam);
       else lowerByLot(after, before, range, stage.need, stage.top);
       if (axis.work > mostWork) return "tired";
     }
