@@ -1,11 +1,11 @@
 // For hard products: a bound on the cost still to come, and the pruning of curves by it.
-import { COST, Curve, Curves, HIGH, PIECE, SLOPE } from "./curve";
+import { Axis, COST, Curve, Curves, HIGH, PIECE, SLOPE } from "./curve";
 import { coarsen } from "./coarsen";
-import { Span, addHolding, lowerByLot } from "./envelope";
+import { Span, addHolding, lowerByLot, lowerTo } from "./envelope";
 import { Stages } from "./stages";
 
-const { max, min } = Math;
-const kept = new Curve();
+const { ceil, floor, max, min } = Math;
+const [kept, withPacks, moved] = [new Curve(), new Curve(), new Curve()];
 
 /** The same lots, seen from the supply after them. */
 export function reversed({ least, most, cost, slope }: Span): Span {
@@ -14,28 +14,55 @@ export function reversed({ least, most, cost, slope }: Span): Span {
 
 /**
  * Fills `guides` with a bound on the cost from each stage's arrival on, and returns the bound on the whole plan.
- * Multiples that the axis does not count in are ignored, and no guide has more than `width` pieces.
+ * No guide has more than `width` pieces. Packs smaller than `leastPack` are taken as if they could be split.
+ * It gives up, with undefined, once the work passes `mostWork`.
  */
-export function fillGuides({ stages, axis, enough }: Stages, guides: Curves, width: number): number {
+export function fillGuides(
+  { stages, axis, enough }: Stages,
+  guides: Curves,
+  width: number,
+  leastPack = Infinity,
+  mostWork = Infinity,
+): number | undefined {
   const rest = guides.at(stages.length).reset(axis, 0, enough);
   const reachable = guides.at(stages.length + 1);
   rest.add(0, enough, 0, 0);
   let leeway = 0;
   for (let index = stages.length - 1; index >= 0; index--) {
-    const { need, top, holding, used, ranges } = stages[index];
+    const { need, top, holding, used, ranges, step, isCoarse } = stages[index];
     const guide = guides.at(index).reset(axis, need, enough).addMoved(rest, 0, 0);
     addHolding(guide, holding, used);
     if (guide.end > width * PIECE) leeway = coarsen(guide, width, leeway / 4);
     reachable.reset(axis, need, top).addMoved(guide, 0, 0);
     rest.reset(axis, 0, enough).addMoved(guide, 0, 0);
     const needBefore = index > 0 ? stages[index - 1].need : 0;
-    for (const range of ranges) lowerByLot(rest, reachable, reversed(range), needBefore, enough);
+    for (const range of ranges) {
+      if (isCoarse && step >= leastPack) lowerByEveryPack(rest, reachable, range, step, needBefore);
+      else lowerByLot(rest, reachable, reversed(range), needBefore, enough);
+      if (axis.work > mostWork) return undefined;
+    }
   }
   let bound = Infinity;
   for (let at = 0; at < rest.end && rest.data[at] <= axis.slack; at += PIECE) {
     bound = min(bound, rest.data[at + COST]);
   }
   return bound;
+}
+
+/** Lowers `target` to the cost of a lot of whole packs and then `ahead`, taking or leaving half of the packs each time. */
+function lowerByEveryPack(target: Curve, ahead: Curve, range: Span, step: number, from: number): void {
+  const { axis } = ahead;
+  withPacks.reset(axis, from, Infinity).addMoved(ahead, -range.least, range.cost);
+  for (let packs = packsAbove(range, step, axis); packs > 0; packs = floor(packs / 2)) {
+    const amount = ceil(packs / 2) * step;
+    lowerTo(withPacks, moved.reset(axis, from, Infinity).addMoved(withPacks, -amount, range.slope * amount));
+  }
+  lowerTo(target, withPacks);
+}
+
+/** How many packs a lot may have beyond the least. */
+export function packsAbove({ least, most }: Span, step: number, { slack }: Axis): number {
+  return floor((most - least + slack) / step);
 }
 
 /** What a pruned search keeps, and what it may have lost. */

@@ -1,7 +1,7 @@
 // One pass through the stages, which finds the least cost of every amount of supply after each.
 import { Curve, Curves, HIGH, PIECE } from "./curve";
 import { Span, addHolding, lowerByLot, lowerTo } from "./envelope";
-import { Beam, prune, reversed } from "./guide";
+import { Beam, packsAbove, prune, reversed } from "./guide";
 import { Stage, Stages } from "./stages";
 
 export interface Pruning {
@@ -43,7 +43,7 @@ function lowerByPacks(target: Curve, source: Curve, stage: Stage, range: Span, g
   const { axis } = source;
   const { step, need, top } = stage;
   const { slope } = range;
-  let packs = Math.floor((range.most - range.least + axis.slack) / step);
+  let packs = packsAbove(range, step, axis);
   reachable.reset(axis, need, top).addMoved(guide, 0, 0);
   partLots.reset(axis, need - packs * step, top).addMoved(source, range.least, range.cost);
   for (let round = 0; packs > 0 && partLots.end > 0; round++) {
