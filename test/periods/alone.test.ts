@@ -166,3 +166,19 @@ test("when the work runs out, the plan is sound, repeats, and has a true bound b
   expect(hurried.work).toBeLessThan(best.work);
   expect(planned(product, undefined, { mostWork: 1000 })).toEqual(hurried);
 });
+
+test("the bound stays true and the plan sound however little work is allowed", () => {
+  for (let seed = 0; seed < Number(process.env.PROBLEMS ?? 15); seed++) {
+    const [product] = randomAlone(seed, {
+      periods: 12,
+      always: ["multiple", "bothSupplies"],
+      never: ["ceiling"],
+    }).products;
+    const best = planned(product);
+    for (const mostWork of [3000, 20_000, 100_000]) {
+      const { cost, lowerBound } = planned(product, undefined, { mostWork });
+      expect(lowerBound).toBeLessThanOrEqual(best.cost * (1 + 1e-9));
+      expect(cost).toBeGreaterThanOrEqual(best.lowerBound * (1 - 1e-9));
+    }
+  }
+});

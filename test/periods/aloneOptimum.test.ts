@@ -42,6 +42,10 @@ const KINDS: [name: string, shape: Shape, hasHours?: boolean][] = [
   ...FEATURES.map((feature): [string, Shape] => [feature, { always: [feature], share: 0.2 }]),
   ["packs and a ceiling", { always: ["multiple", "minLot", "ceiling"] }],
   ["packs from two supplies", { always: ["multiple", "bothSupplies"], periods: 5 }],
+  [
+    "packs that share a smaller one",
+    { always: ["multiple", "bothSupplies"], never: ["scrap", "fractions"], periods: 5 },
+  ],
   ["late demand", { always: ["leadTime", "maxLot", "stock"] }],
   ["no slack, in fractions", { always: ["maxLot", "scrap", "fractions", "safetyStock"], never: ["minLot"] }],
   ["most rules at once", { share: 0.7, periods: 5 }],
