@@ -9,8 +9,10 @@ import { lineColumnOf } from "../layout/periods/lines";
 import { hasTrueZeros } from "../layout/periods/periodTable";
 import { textIn } from "../layout/productColumns";
 import { PeriodValues } from "../values/byPeriod";
+import { addCalendarHours, workingDaysIn } from "../values/calendarHours";
+import { CapacityInUnits } from "../values/capacityInUnits";
 import { Reading } from "../values/index";
-import { LineHours } from "../values/lineHours";
+import { perPeriod, put } from "../values/planned";
 import { productList } from "../values/products";
 
 export interface TimelineProduct {
@@ -62,7 +64,15 @@ export function timelineInputsOf(reading: Reading, axis: Axis, source: Source): 
     values.addTo(product, index);
     products.push(product);
   }
-  const hours = new LineHours(reading, products.length);
-  for (const product of products) hours.settle(product);
+  const days = workingDaysIn(reading);
+  const capacity = new CapacityInUnits(drafts.used, products.length);
+  const givesShare = drafts.used.some(({ key }) => key === "outsourcedShare");
+  for (const product of products) {
+    if (period) addCalendarHours(product, period, days);
+    product.demand = perPeriod(product, "demand") ?? product.demand;
+    capacity.convert(product);
+    // What takes the line's time is made, though only the supplier's price is given.
+    if (product.draft.hoursPerUnit && !givesShare) product.draft.outsourcedShare &&= undefined;
+  }
   return { reading, period, headings: axis.headings, periodNames: axis.names, products };
 }

@@ -1,11 +1,12 @@
 // Step 2 for a plan by period: the meanings that a label has only there.
 import { Period } from "../../model/calendar";
 import { calendarKeyFor } from "../../model/conversion";
+import { isWithin } from "../../model/durations";
 import { InputKey } from "../../model/inputs";
-import { Field, isFilled, sampleOf } from "../field";
+import { Field, isFilled, ownLabelOf, sampleOf } from "../field";
 import { Loose, setLoose } from "../layout/loose";
 import { ROW_KINDS, TIMELINE_WORDS } from "../vocabulary/timeline";
-import { likelyInput, namedInput } from "./meaning";
+import { likelyInput, meaningOf, namedInput } from "./meaning";
 import { inWords, timelineKeyOf } from "./timeline";
 import { todayInputNamed, todayKindOf } from "./today";
 
@@ -18,6 +19,14 @@ const MAY_BE_TARGET: Loose = {
 const takenAs = (field: Field, key: InputKey): Field => ({
   ...field,
   meaning: { kind: "input", key, isNamed: true, unit: field.meaning.unit, phrase: field.meaning.phrase },
+});
+
+/** Today's stock is matched by its label. */
+const labelledAs = (field: Field, label: string): Field => ({
+  ...field,
+  label,
+  ownLabel: ownLabelOf(field),
+  meaning: meaningOf(label),
 });
 
 /** A row of working days counts those of each period. */
@@ -35,6 +44,8 @@ function asWorkingDays(field: Field, period: Period | undefined): Field {
   return { ...takenAs(field, key), unit: { ...field.unit, periods: [period!] } };
 }
 
+const isHourly = ({ unit }: Field): boolean => unit.periods.some((period) => isWithin("hour", period));
+
 function keyIn(field: Field, hasTimes: boolean): InputKey | undefined {
   const { label, meaning, byPeriod, isInList, unit } = field;
   const words = inWords(label);
@@ -48,7 +59,8 @@ function keyIn(field: Field, hasTimes: boolean): InputKey | undefined {
       return "hoursPerUnit";
   }
   // Beside the time that a unit takes, a bare "Capacity" is time too.
-  if (key === "rate" && hasTimes && /capacit|kapazit/.test(words) && !unit.measure) return "hoursAvailable";
+  const isTime = unit.duration?.isPlural || (hasTimes && !isHourly(field));
+  if (key === "rate" && isTime && /capacit|kapazit/.test(words) && !unit.measure) return "hoursAvailable";
   if (key === "rate" && namedInput(meaning) === "maxRate") return undefined;
   // "Overtime | 25 | per hour" has its unit beside it.
   return key === "overtimeHours" && (unit.money || unit.periods.includes("hour")) ? "overtimeCost" : key;
@@ -56,10 +68,16 @@ function keyIn(field: Field, hasTimes: boolean): InputKey | undefined {
 
 export function withTimelineMeanings(fields: readonly Field[], period: Period | undefined): Field[] {
   const labelled = fields.filter(({ loose, meaning }) => !loose && meaning.kind !== "comment");
-  const hasTimes = labelled.some((field) => isFilled(field) && timelineKeyOf(field.label) === "hoursPerUnit");
+  const isTime = (field: Field): boolean =>
+    timelineKeyOf(field.label) === "hoursPerUnit" ||
+    (isHourly(field) && (timelineKeyOf(field.label) ?? likelyInput(field.meaning)) === "rate");
+  const hasTimes = labelled.some((field) => isFilled(field) && isTime(field));
   const hasHours = labelled.some((field) => isFilled(field) && timelineKeyOf(field.label) === "hoursAvailable");
   const isClosing = (field: Field): boolean => TIMELINE_WORDS.closing.test(inWords(field.label));
-  const hasStock = labelled.some((field) => todayInputNamed(field.label) === "onHand" && !isClosing(field));
+  const isOpening = (field: Field): boolean => TIMELINE_WORDS.opening.test(inWords(field.label));
+  const hasStock = labelled.some(
+    (field) => isOpening(field) || (todayInputNamed(field.label) === "onHand" && !isClosing(field)),
+  );
   return fields.map((field) => {
     if (!labelled.includes(field) || field.byPeriod?.remarksAt) return field;
     const words = inWords(field.label);
@@ -68,7 +86,8 @@ export function withTimelineMeanings(fields: readonly Field[], period: Period | 
     const key = keyIn(field, hasTimes && !(hasHours && timelineKeyOf(field.label) === "rate"));
     if (key) return takenAs(field, key);
     if (!field.byPeriod && !todayKindOf(field.label) && ROW_KINDS.receipts.test(words))
-      return { ...field, label: "On order", ownLabel: field.ownLabel ?? field.label };
+      return labelledAs(field, "On order");
+    if (isOpening(field) && todayKindOf(field.label) !== "opening") return labelledAs(field, "Opening stock");
     if (!isClosing(field) || todayInputNamed(field.label) !== "onHand") return field;
     if (field.isPair) return takenAs(field, "endingStock");
     // In a list of products with no other stock, it is the last count.

@@ -5,6 +5,7 @@ import { isFilled } from "../field";
 import { IGNORE } from "../findings/relabel";
 import { namedAs } from "../labels/index";
 import { likelyInput } from "../labels/meaning";
+import { fits } from "../labels/signs";
 import { inWords, timelineKeyOf } from "../labels/timeline";
 import { TIMELINE_WORDS } from "../vocabulary/timeline";
 import { Matching } from "./matching";
@@ -72,9 +73,18 @@ export function preferRowsByPeriod(matching: Matching): void {
   }
 }
 
+/** A steady plan does not depend on the stock in hand, and this one does. */
 export function doubtMissingOpening(matching: Matching): void {
+  if (!matching.isByPeriod || matching.today.some(({ key }) => key === "onHand")) return;
+  for (const { field, signs, standing } of matching.unclaimed())
+    if (
+      !field.loose &&
+      standing.standing === "harmless" &&
+      fits(signs, { has: "stock|onhand", not: "$ value cost % code finance" })
+    )
+      matching.setAside(field, "open", "it may be the stock before the first period", 'If so, label it "On hand".');
   const closing = matching.fields.find((field) => field.isClosingStock && isFilled(field));
-  if (!closing || matching.today.some(({ key }) => key === "onHand")) return;
+  if (!closing) return;
   const clause = "the stock before the first period is taken as 0";
   matching.doubt(
     "layout",

@@ -3,7 +3,7 @@ import { Period } from "../../model/calendar";
 import { formatPercent } from "../../model/format";
 import { INPUTS, InputKey, isDuration, labelOf, nameOf } from "../../model/inputs";
 import { quote } from "../cells/grid";
-import { isFilled, numberAt, someRow } from "../field";
+import { isBelowOne, isFilled, numberAt, someRow } from "../field";
 import { addedTo } from "../findings/relabel";
 import { inWords, shorterTimeIn } from "../labels/timeline";
 import { Match, Matching, isInForce } from "../matching/matching";
@@ -41,7 +41,13 @@ export function convertToHours(matching: Matching): void {
     const periods = key === "hoursPerUnit" ? [] : unit.periods.filter((period) => !IN_AN_HOUR[period]);
     match.unit = { ...unit, periods, duration: undefined };
     if (!isFilled(field)) continue;
-    if (counted && !IN_AN_HOUR[counted])
+    if (key === "overtimeHours" && matching.claimOf(field).unit.percent) match.as = "shareOfHours";
+    else if (key === "overtimeHours" && !counted && isBelowOne(field, field.first))
+      matching.doubt("unit", field, `${quote(field.label)} is taken as hours, not as a share`, [
+        "Overtime hours",
+        "Overtime (%)",
+      ]);
+    else if (counted && !IN_AN_HOUR[counted])
       matching.refuse(match, `${quote(field.label)} is in ${counted}s.`, { cure: "Give it in hours." });
     else if (counted && counted !== "hour") match.factor = 1 / IN_AN_HOUR[counted]!;
     else if (!counted && key !== "overtimeHours" && matching.findings.every((each) => each.field !== field))
@@ -121,6 +127,7 @@ const MOST_PERIODS: Partial<Record<Period, number>> = { week: 4, fortnight: 2, m
 function assumeDuration(matching: Matching, match: Match, plan: Period | undefined): void {
   const { key, field } = match;
   const name = quote(field.label);
+  if (key === "setupTime" && /\bstd\W*$/i.test(field.label)) return void (match.period = "hour");
   if (key === "setupTime" && matching.has("hoursAvailable", "hoursPerUnit")) {
     match.period = "hour";
     return matching.doubt("period", field, `${name} is taken as hours`, ["Setup time (hours)", "Setup time (minutes)"]);

@@ -33,7 +33,7 @@ export function checkUnits(matching: Matching): void {
 }
 
 export const isDerivedFromShare = ({ as }: Match): boolean =>
-  as === "shareOff" || as === "shareOfPrice" || as === "complement";
+  as === "shareOff" || as === "shareOfPrice" || as === "complement" || as === "shareOfHours";
 
 /** "Sold in the last 30 days" and "per 2 weeks" become so much a day, and a week. */
 function spreadOverSpan(match: Match): void {

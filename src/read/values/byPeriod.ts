@@ -1,6 +1,6 @@
 // One product's values in each period. An input by period is read as any other is, once for each period.
 import { formatNumber } from "../../model/format";
-import { Draft, INPUTS, InputKey, Parameter, isOfTimeline } from "../../model/inputs";
+import { INPUTS, InputKey, Parameter, isOfTimeline, labelOf } from "../../model/inputs";
 import { isBlank, quote } from "../cells/grid";
 import { saysNothing } from "../cells/valueReader";
 import { Field, numberAt } from "../field";
@@ -8,14 +8,7 @@ import { Problem } from "../findings/errors";
 import { Match } from "../matching/matching";
 import { DraftReader } from "./drafts";
 import { Reading } from "./index";
-
-export interface Planned {
-  draft: Draft;
-  demand: readonly number[];
-  byPeriod: Partial<Record<Parameter, readonly number[]>>;
-  problems: Problem[];
-  notes: string[];
-}
+import { Planned, addDoubts } from "./planned";
 
 type Series = Planned["byPeriod"];
 
@@ -32,10 +25,6 @@ const MAY_BE_BLANK: InputKey[] = [
 ];
 
 const rowOf = ({ count }: Field, index: number): number => (count === 1 ? 0 : index);
-
-export function addDoubts({ draft }: Pick<Planned, "draft">, ...clauses: string[]): void {
-  if (clauses.length > 0) draft.doubts = [...(draft.doubts ?? []), ...clauses];
-}
 
 function inPeriod(field: Field, period: number): Field {
   const { byPeriod } = field;
@@ -104,6 +93,10 @@ export class PeriodValues {
     const { demand = this.demand?.as ? units.map(() => Number(draft.demand ?? 0)) : units, ...byPeriod } = series;
     Object.assign(product, { demand, byPeriod });
     draft.demand = undefined;
+    // Such a note gives the first period's figure as if it were that of all.
+    product.notes = notes.map((note) =>
+      note.startsWith(`${labelOf("demand")} is `) ? note.replace(/^[^:]*: /, "") : note,
+    );
     this.addOrders(product, index);
     if (!this.hasTrueZeros) this.doubtZeros(product, index);
   }

@@ -6,7 +6,8 @@
 import { InputKey } from "../../model/inputs";
 
 /** How a value becomes its input: a discount taken off the unit cost, a risk taken from 100%, and so on. */
-export type Derivation = "shareOff" | "amountOff" | "complement" | "overLeadTime" | "shareOfPrice" | "inMoney";
+export type Derivation =
+  "shareOff" | "amountOff" | "complement" | "overLeadTime" | "shareOfPrice" | "inMoney" | "shareOfHours";
 
 /** A part is summed with other parts. A base is a part that can stand alone. An added one is summed even with a whole. */
 export type Role = "part" | "base" | "added";

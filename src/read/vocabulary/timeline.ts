@@ -28,6 +28,11 @@ export const TIMELINE_WORDS = {
   premium: any("premium|extra cost|additional|surcharge|\\w*zuschlag"),
   perPeriod: any("per period"),
   closing: new RegExp(`^(?:closing|ending|end|final) (?:${STOCK}|balance)\\b`),
+  opening: new RegExp(
+    `^(?:less |add |plus )?(?:(?:opening|beginning|begin|beg|starting|start|initial) (?:finished goods |fg )?(?:${STOCK}|balance)|` +
+      `(?:${STOCK}|balance) (?:b per f|bf|brought forward|at (?:the )?(?:start|beginning)(?: of \\w+)?|initial|inicial))(?: on hand| level| units| qty)*$`,
+  ),
+  calendarDays: /^(?:calendar )?days in (?:the )?(?:period|month|quarter)$/,
   workingDays:
     /^(?:(?:no|number) of )?(?:(?:working|work|production|operating|business|available) ?days?|days available|arbeitstage|jours ouvres|dias (?:laborables|habiles))\b/,
   /** EPQ has no input for these, and a guess at their meaning would be wrong. */
@@ -62,7 +67,7 @@ export const TIMELINE_LABELS: TimelineLabel[] = [
   { key: "safetyStock", has: [new RegExp(`^(?:(?:${WANTED}) (?:${STOCK})|(?:${STOCK}) (?:${WANTED})|mindestbestand|stock minim\\w+)(?: level)?(?: units)?$`)] },
   { key: "stockLimit", has: [new RegExp(`^max(?:imum)? (?:${STOCK})(?: level)?(?: units)?$`)] },
   { key: "rate", has: [/^(?:units|pieces|pcs|parts|output|cases|bottles) per (?:machine |labou?r )?(?:hour|hr|h|minute|min|shift)$|^uph$/] },
-  { key: "rate", has: [/^(?:(?:regular|normal|time|production|plant|line|factory|own|in house|max|maximum|available|monthly|weekly|quarterly) )*(?:capacity|(?:produktions)?kapazitat|capacite|capacidad)\b|^max(?:imum)? (?:production|output)\b/],
+  { key: "rate", has: [/^(?:(?:regular|normal|time|production|machine|labou?r|plant|line|factory|own|in house|max|maximum|available|monthly|weekly|quarterly) )*(?:capacity|(?:produktions)?kapazitat|capacite|capacidad)\b|^max(?:imum)? (?:production|output)\b/],
     not: any(`${MONEY}|${WORKED_OUT}|percent|storage|warehouse|stock|rate|lot|batch|run|pallets?|space`) },
 ];
 
@@ -80,6 +85,18 @@ export const ROW_KINDS = {
     `(?:${HOUR_WORDS}|capacity|overtime(?: hours)?) (?:${WORKED_OUT})\\b|(?:${WORKED_OUT}) (?:${HOUR_WORDS}|capacity|overtime)\\b|load$|utili[sz]ation)`),
   money: any("revenues?|turnover|cogs|cost of (?:goods|sales)|margin|profit|ebitda|ebit|income|cash|opex|umsatz|ingresos"),
 };
+
+/** A line's own name may stand beside these: "Press shop hours available". */
+export const SURELY_OF_LINE = new RegExp(
+  `\\b(?:overtime|(?:${HOUR_WORDS}) (?:${LIMIT})|(?:${LIMIT}) (?:${HOUR_WORDS})|(?:line|machine) \\w+ (?:hours|capacity))\\b`,
+);
+
+/** Words of these rows that the rest of the vocabulary lacks. With any other, a row of a list is a product. */
+export const ROW_WORDS = new RegExp(
+  `^(?:${[HOUR_WORDS, SHORTER, MONEY, LIMIT, OVERTIME, BOUGHT_IN, STOCK, WANTED, WORKED_OUT].join("|")}|` +
+    "regular|normal|man|productive|own|supply|scheduled|sched|firm|confirmed|booked|customer|releases?|mps|atp|pab|poh|master|schedule|" +
+    "promise|plan|budgeted|starting|start|end|final|less|add|goods|due|period|cum|proj|[a-z]|\\w+zeit|heures|sup\\w*|extras?)$",
+);
 
 /** Headings over a period, and those of the column before the first. */
 export const PERIOD_MARKS = {

@@ -9,6 +9,7 @@ import { Finding } from "../../findings/finding";
 import { PERIOD_MARKS } from "../../vocabulary/timeline";
 import { signsIn } from "../headings";
 import { plainKey } from "../history/datedRows";
+import { FIT, fitAsSales } from "../history/fields";
 import { shownDate } from "../history/stamps";
 import { HEADING, Loose, TOTALS, looseFields } from "../loose";
 import { alignedTo } from "./aligning";
@@ -149,7 +150,8 @@ export function gridUnder(source: Source, header: Header): PeriodTable | undefin
   if (!found.rows.some(({ row }) => body.periods.some((column) => isNumber(source.cells[row][column]))))
     return undefined;
   const runs = header.runs.map((run) => timed(source, header, run));
-  const main = runs.find((run) => found.rows.some((row) => isDemandKind(kindIn(run, row))));
+  const isTotalDemand = ({ kind, label }: GridRow): boolean => kind === "total" && fitAsSales(label) >= FIT.forecast;
+  const main = runs.find((run) => found.rows.some((row) => isDemandKind(kindIn(run, row)) || isTotalDemand(row)));
   const taken = [
     ...between(Math.max(0, header.top), header.bottom + 1),
     ...body.rows.filter((row) => !found.others.has(row)),

@@ -8,7 +8,7 @@ import { timelineKeyOf } from "../../labels/timeline";
 import { todayInputNamed } from "../../labels/today";
 import { PERIOD_MARKS } from "../../vocabulary/timeline";
 import { isInputLabel, isLineHeading, isProductHeading } from "../headings";
-import { Header, headerAt } from "./header";
+import { Header, headerAt, isCounting } from "./header";
 import { hasTrueZeros } from "./periodTable";
 import { isEmpty, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
 
@@ -90,6 +90,7 @@ function rowsOf(cells: Grid, header: Header, periods: number[], [from, to]: Span
         .slice(row + 1, row + 3)
         .some((line) => !line.slice(from, periods[0]).some(isText) && holdsNumber(line[from + at]));
     if (filledIn(row - 1) === 0 && !own.some(holdsNumber) && own.some(headsValue)) return true;
+    const other = headerAt(cells, row);
     const namesColumns =
       isLineHeading(label) || isProductHeading(label) || periods.some((column) => isText(cells[row][column]));
     const isOfTexts =
@@ -98,7 +99,11 @@ function rowsOf(cells: Grid, header: Header, periods: number[], [from, to]: Span
       (isOfTexts &&
         filledIn(row - 1) + filledIn(row - 2) * filledIn(row - 1) <= 1 &&
         cells[row + 1]?.some(holdsNumber)) ||
-      headerAt(cells, row) !== undefined
+      (other !== undefined &&
+        (other.headed !== undefined ||
+          !isCounting(cells[other.row], other) ||
+          label === undefined ||
+          isProductHeading(label)))
     );
   };
   const [rows, repeats] = [between(0, header.top).filter((row) => isAbove(cells[row])), new Set<number>()];

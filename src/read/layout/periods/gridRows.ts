@@ -5,10 +5,10 @@ import { isOnlyUnit, phraseOf } from "../../labels/phrase";
 import { splitQuantity } from "../../labels/quantities";
 import { timelineKeyOf } from "../../labels/timeline";
 import { todayKindOf } from "../../labels/today";
-import { isInputLabel, isLineHeading, isNameHeading, isRemarkHeading, signsIn } from "../headings";
+import { isInputLabel, isLineHeading, isNameHeading, isRemarkHeading } from "../headings";
 import { LabelColumns, isDemand, labelColumns } from "./gridColumns";
 import { Body } from "./gridExtent";
-import { RowKind, fitAsDemand, isEmpty, isFlow, isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
+import { RowKind, isEmpty, isFlow, isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
 import { kindOver } from "./runs";
 
 export interface GridRow {
@@ -84,7 +84,7 @@ class RowReader {
       body.sides.find((each) => isText(line[each]));
     const at = column === undefined ? undefined : { row, column };
     const text = this.textAt(at);
-    const kind = kindOfRow(text);
+    const kind = column === measureColumn || isSurelyNoProduct(text) ? kindOfRow(text) : "unknown";
     const hasInputs = body.inputs.some((each) => !isEmpty(line[each]));
     const filled = body.repeats.has(row) ? [] : body.periods.filter((each) => !isEmpty(line[each]));
     if (!at && filled.length === 0) return void (this.isApart = true);
@@ -167,7 +167,7 @@ class RowReader {
     if (section) {
       const label = String(this.textAt(section)).trim();
       this.hasDemandSection ||= isDemand(label) && !this.body.titles.includes(section);
-      const isTotal = kindOfRow(text) === "total";
+      const isTotal = isSurelyNoProduct(text) && kindOfRow(text) === "total";
       return {
         row,
         nameAt: namesLine || isTotal ? undefined : at,
@@ -203,13 +203,5 @@ function settled(found: GridRows, textAt: (at: Position) => unknown): GridRows {
     for (const each of rows.filter(({ nameAt, labelAt }) => !nameAt && !labelAt))
       Object.assign(each, { label: NAMELESS, kind: "unknown" });
   for (const { row, nameAt, only } of rows) if (only !== undefined && !nameAt) others.add(row);
-  // With no other demand, a total of it is the demand.
-  const total = rows.find(
-    ({ kind, label }) =>
-      kind === "total" &&
-      ["demand", "sales", "forecast"].some((sign) => signsIn(label).has(sign)) &&
-      fitAsDemand(label) > 4,
-  );
-  if (total && !rows.some(({ nameAt }) => nameAt)) total.kind = "demand";
   return { ...found, rows: rows.filter(({ row }) => !others.has(row)) };
 }

@@ -52,6 +52,10 @@ function yearIn(cell: unknown): number | undefined {
   return digits ? Number(digits) : /^fy ?\d\d$/i.test(String(cell)) ? 2000 + Number(String(cell).slice(-2)) : undefined;
 }
 
+/** Whether its periods are only 1, 2, 3, as a row of demand may be. */
+export const isCounting = (line: readonly unknown[], { runs: [{ columns, stamps }] }: Runs): boolean =>
+  stamps[0].kind !== "date" && holdsNumber(line[columns[0]]);
+
 /** Undefined unless this row, or the rows of headings that it starts, name periods. */
 export function headerAt(cells: Grid, first: number): Header | undefined {
   const own = runsIn(cells, first);
@@ -65,8 +69,7 @@ export function headerAt(cells: Grid, first: number): Header | undefined {
     const under = best.runs[0].columns.map((column) => cells[row][column]).filter((cell) => !isBlankOrZero(cell));
     const isFiner =
       best.runs[0].stamps[0].kind === "year" && next && next.runs[0].columns.length > best.runs[0].columns.length;
-    const isHeading =
-      next && (next.headed || isFiner || !under.every(holdsNumber) || next.runs[0].stamps[0].kind === "date");
+    const isHeading = next && (next.headed || isFiner || !isCounting(cells[row], next));
     const isYears = under.length > 0 && under.every(yearIn) && cells[row].some((cell) => kindOver(cell) === "year");
     if (!isHeading && !isYears && !(under.length > 0 && under.every(isMark))) break;
     if (isHeading && rankOf({ ...next, row }) > rankOf(best)) best = { ...next, row };

@@ -3,12 +3,13 @@ import { InputKey } from "../../../model/inputs";
 import { isBlankOrZero } from "../../cells/grid";
 import { isText } from "../../cells/valueReader";
 import { inputNamed, isComment, meaningOf } from "../../labels/meaning";
+import { phraseOf } from "../../labels/phrase";
 import { remembered } from "../../labels/remembered";
 import { hasAny } from "../../labels/signs";
 import { looksLikeSymbol } from "../../labels/symbols";
 import { OF_LINE, inWords, timelineKeyOf } from "../../labels/timeline";
 import { isBareCount, todayInputNamed, todayKindOf } from "../../labels/today";
-import { ROW_KINDS, TIMELINE_WORDS } from "../../vocabulary/timeline";
+import { ROW_KINDS, ROW_WORDS, SURELY_OF_LINE, TIMELINE_WORDS } from "../../vocabulary/timeline";
 import { signsIn } from "../headings";
 import { FIT, fitAsSales } from "../history/fields";
 
@@ -33,11 +34,11 @@ const kindOfText = remembered((label): RowKind => {
   const is = (kind: keyof typeof ROW_KINDS): boolean => ROW_KINDS[kind].test(words);
   if (isComment(label)) return "comment";
   if (timelineKeyOf(label) || TIMELINE_WORDS.workingDays.test(words)) return "input";
-  if (todayKindOf(label) === "opening") return "opening";
+  if (todayKindOf(label) === "opening" || TIMELINE_WORDS.opening.test(words)) return "opening";
   if (is("booked")) return "booked";
   if (is("receipts") || todayInputNamed(label) === "onOrder") return "receipts";
   if (!signs.has("$") && !signs.has("value") && (is("stock") || todayInputNamed(label) === "onHand")) return "stock";
-  if (is("result")) return "result";
+  if (is("result") || TIMELINE_WORDS.calendarDays.test(words)) return "result";
   if (is("total") && !signs.has("each")) return "total";
   if (is("money") && !signs.has("each")) return "money";
   const isDemand = hasAny(signs, "demand sales forecast volume shipped") || isBareCount(label);
@@ -49,24 +50,34 @@ const kindOfText = remembered((label): RowKind => {
 
 export const kindOfRow = (label: unknown): RowKind => (isText(label) ? kindOfText(label) : "unknown");
 
-/** Whether it could not be a product's name, as "Safety gloves" and "D" could. */
-export function isSurelyNoProduct(label: unknown): label is string {
-  const kind = kindOfRow(label);
-  if (kind === "unknown" || !isText(label)) return false;
-  if (kind === "comment" || isOfLine(label)) return true;
-  const { unknown, unit } = meaningOf(label).phrase;
-  if (kind === "total") return unknown.length === 0;
-  if (kind !== "demand" && kind !== "input" && kind !== "money") return true;
+/** Every row of a list is asked, so its words are looked at before its meaning is. */
+const isNoProduct = remembered((label): boolean => {
+  if (isComment(label) || (SURELY_OF_LINE.test(label.toLowerCase()) && kindOfText(label) === "input")) return true;
+  const { unknown, unit } = phraseOf(label);
   const namesGoods = unit.measure && unit.measure !== "unit" && !unit.isEach && !unit.isPluralMeasure;
-  return timelineKeyOf(label) !== undefined || (unknown.length === 0 && !namesGoods && !looksLikeSymbol(label));
-}
+  if (namesGoods || looksLikeSymbol(label) || !unknown.every(({ text }) => ROW_WORDS.test(text))) return false;
+  // "Demand B" is a product's.
+  return (
+    kindOfText(label) !== "unknown" &&
+    !(kindOfText(label) === "demand" && unknown.some(({ text }) => text.length === 1))
+  );
+});
+
+/** Whether it could not be a product's name, as "Safety gloves" and "D" could. */
+export const isSurelyNoProduct = (label: unknown): label is string => isText(label) && isNoProduct(label);
 
 /** How well a row fits the demand to plan for. A forecast outranks what was sold, and units outrank money. */
 export const fitAsDemand = remembered((label): number => {
   const signs = signsIn(label);
   if (signs.has("$") || signs.has("value")) return 1;
   if (hasAny(signs, "past elsewhere") || /\bactuals?\b/i.test(label)) return 2;
-  const fit = signs.has("demand") ? 9 : signs.has("forecast") ? 7 : fitAsSales(label) === FIT.sales ? 3 : 5;
+  const fit = signs.has("demand")
+    ? 9
+    : signs.has("forecast")
+      ? 7
+      : fitAsSales(label) === FIT.sales && !meaningOf(label).unit.measure
+        ? 3
+        : 5;
   return (
     fit + Number(signs.has("total") || signs.has("counted")) / 2 - Number(meaningOf(label).phrase.unknown.length > 0)
   );

@@ -1,7 +1,9 @@
 // The cells of one row that name periods.
+import { lastOf } from "../../../model/builtIns";
 import { Grid, isBlankOrZero } from "../../cells/grid";
 import { holdsNumber, isText } from "../../cells/valueReader";
 import { PERIOD_MARKS } from "../../vocabulary/timeline";
+import { isNameHeading } from "../headings";
 import { Stamp, StampKind, kindHeaded, stampOf } from "../history/stamps";
 import { isSurelyNoProduct, kindOfRow } from "./rowKinds";
 
@@ -34,14 +36,12 @@ function countsPeriods(line: readonly unknown[], { columns, stamps }: Run, heade
   const steps = columns.slice(1).map((column, at) => Number(line[column]) - Number(line[columns[at]]));
   const { kind, number, year } = stamps[0];
   const even = steps.filter((step) => (kind === "date" ? STEPS.includes(Math.abs(step)) : step === 1)).length;
-  const label = line.slice(0, columns[0]).reverse().find(isText);
-  if (isSurelyNoProduct(label) && kindOfRow(label) !== "comment" && !headed) return false;
-  if (
-    !headed &&
-    kind === "period" &&
-    (number !== 1 || (steps.length < 2 && label !== undefined && !/product|sku|item/i.test(label)))
-  )
-    return false;
+  const labels = line.slice(0, columns[0]).filter(isText);
+  const isOfList = labels.some(isNameHeading);
+  if (!headed && !isOfList && isSurelyNoProduct(lastOf(labels))) return false;
+  // After a name, 1, 2, 3 may be a product's demand.
+  const isPlain = isOfList || labels.length === 0 || (steps.length > 1 && even === steps.length);
+  if (!headed && kind === "period" && (number !== 1 || !isPlain)) return false;
   return 2 * even >= steps.length && (kind === "date" || year !== undefined || steps.every((step) => step !== 0));
 }
 

@@ -7,6 +7,7 @@ import { meaningOf } from "../../labels/meaning";
 import { timelineKeyOf } from "../../labels/timeline";
 import { todayInputNamed } from "../../labels/today";
 import { signsIn, standingUnder } from "../headings";
+import { FIT, fitAsSales } from "../history/fields";
 import { Loose, TOTALS, WORKINGS, setLoose } from "../loose";
 import { fitAsDemand, isOfLine, keyOfRow } from "./rowKinds";
 import { Frame, Strip, grouped, numberIn, openingField, remark, stripField, totalIn } from "./strips";
@@ -94,8 +95,7 @@ function looseOf({ kind, label }: Strip, demand: Strip | undefined): Loose {
   if (kind === "booked") return { standing: "result", why: "it counts only where it is above the forecast" };
   if (kind !== "demand") return { standing: standingUnder(label).standing, why: "EPQ cannot tell what it is for" };
   const why = `${quote(demand?.label)} gives the demand`;
-  const isPart = demand && signsIn(demand.label).has("total");
-  return { standing: fitAsDemand(label) <= 3 ? "harmless" : isPart ? "result" : "unknown", why };
+  return { standing: fitAsDemand(label) <= 3 ? "harmless" : "unknown", why };
 }
 
 const named = (field: Field, key: InputKey): Field => ({
@@ -103,7 +103,27 @@ const named = (field: Field, key: InputKey): Field => ({
   meaning: { ...meaningOf(nameOf(key)), phrase: field.meaning.phrase, unit: field.meaning.unit },
 });
 
-export function fieldsOfStrips(frame: Frame, strips: readonly Strip[]): { fields: Field[]; ofLines: OfLine[] } {
+/** One product's "Total demand" is its demand, if it has no other or the others add up to it. */
+function withTotalAsDemand(frame: Frame, strips: readonly Strip[]): readonly Strip[] {
+  const total = frame.isList
+    ? undefined
+    : strips.find(({ kind, label }) => kind === "total" && fitAsSales(label) >= FIT.forecast);
+  if (!total) return strips;
+  const parts = strips.filter(({ kind }) => kind === "demand").map((strip) => valuesOf(frame, strip));
+  const isSum = valuesOf(frame, total).every(
+    (units, period) => Math.abs(parts.reduce((sum, part) => sum + part[period], 0) - units) <= parts.length / 2,
+  );
+  if (parts.length > 0 && !isSum)
+    return strips.map((strip) =>
+      strip === total && /demand/i.test(strip.label) ? { ...strip, kind: "demand" } : strip,
+    );
+  return strips.map((strip) =>
+    strip === total ? { ...strip, kind: "demand" } : strip.kind === "demand" ? { ...strip, kind: "result" } : strip,
+  );
+}
+
+export function fieldsOfStrips(frame: Frame, given: readonly Strip[]): { fields: Field[]; ofLines: OfLine[] } {
+  const strips = withTotalAsDemand(frame, given);
   const wanted = strips.filter(
     ({ kind, product }) => (kind === "demand" || kind === "booked") && (product !== undefined || !frame.isList),
   );
@@ -113,6 +133,15 @@ export function fieldsOfStrips(frame: Frame, strips: readonly Strip[]): { fields
   const fields: Field[] = [];
   const ofLines: OfLine[] = [];
   if (demand.length > 0) {
+    // Among rows of money with no revenue, a bare "Sales" may be the revenue.
+    const money = strips.filter(({ kind }) => kind === "money");
+    if (
+      fitAsDemand(demand[0].label) === 3 &&
+      money.length > 0 &&
+      !money.some(({ label }) => /revenue|turnover/i.test(label))
+    )
+      for (const { product = 0, label } of demand)
+        remark(frame, product, "doubts", `${quote(label)} is taken as units, not money`);
     const field = named(stripField(frame, demand, true), "demand");
     fields.push({ ...field, byPeriod: { ...field.byPeriod!, remarksAt: (row) => frame.remarks.get(row) } });
   }
