@@ -10,6 +10,7 @@ import {
   readInputs,
   readOneProduct,
   readParameters,
+  readForLedger,
   readRange,
   readScenarios,
   readTimeline,
@@ -106,7 +107,7 @@ export const service: FileCommand = (file, options, warn) => {
 };
 
 export const read: FileCommand = (file, options, warn) => {
-  process.stdout.write(render(readTable(readRange(...sourcesOf(file, options, warn)), asFlag), options.format));
+  process.stdout.write(render(readTable(readForLedger(...sourcesOf(file, options, warn)), asFlag), options.format));
 };
 
 export const scenarios: FileCommand = (file, options, warn) => {

@@ -48,7 +48,18 @@ import { serviceTable } from "../results/serviceSteps";
 import { gridTable, readAxis, sweepTable } from "../results/sweeps";
 import { timelineTable } from "../results/timeline/views";
 import { answer, failToLoad } from "./calling";
-import { atPlan, bestValues, blockIn, forEachValue, given, inputsIn, readingIn, sized, sweptBlockIn } from "./inputs";
+import {
+  atPlan,
+  bestValues,
+  blockIn,
+  forEachValue,
+  given,
+  inputsIn,
+  ledgerReadingIn,
+  readingIn,
+  sized,
+  sweptBlockIn,
+} from "./inputs";
 import { refuseIfSurelyTooLarge } from "./resultSize";
 
 /**
@@ -208,7 +219,7 @@ export function forecast(
  * @param [overrides] Inputs for this formula only: label, value pairs such as "h", 12, or a range of them.
  */
 export function read(inputs: unknown[][], overrides?: unknown[][][]): unknown[][] {
-  return answer(() => readTable(readingIn(given(inputs, overrides))));
+  return answer(() => readTable(ledgerReadingIn(given(inputs, overrides))));
 }
 
 /**

@@ -17,6 +17,7 @@ import {
   readInputs,
   readOneProduct,
   readPairs,
+  readForLedger,
   readRange,
   transpose,
   valuePlaces,
@@ -50,6 +51,10 @@ export const sweptBlockIn = (inputs: Given, ...axes: Swept[]): Block =>
   blockToSweep(axes, (more) => blockIn({ ...inputs, overrides: [...inputs.overrides, ...more] }));
 export const readingIn = (inputs: Given): Reading =>
   inputs.source ? readRange(inputs.source, inputs.overrides) : blockIn(inputs).reading;
+
+/** The same, or as TIMELINE reads it where the range is for that. */
+export const ledgerReadingIn = (inputs: Given): Reading =>
+  inputs.source ? readForLedger(inputs.source, inputs.overrides) : readingIn(inputs);
 
 /** Refuses a list whose table, of at least so many columns, this Excel could not take. */
 export function sized(inputs: Inputs, columns: number): Inputs {

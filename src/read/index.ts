@@ -3,8 +3,10 @@ import { Model } from "../model/model";
 import { Block, Inputs, inputsOf, modelOf, oneProductOf } from "./calls/inputs";
 import { blockOfPairs } from "./calls/pairs";
 import { Scenario, scenariosIn } from "./calls/scenarios";
+import { hasTimelineInput } from "./calls/suggestsTimeline";
 import { TimelineInputs, timelineInputsOf } from "./calls/timelineInputs";
 import { Source } from "./cells/source";
+import { unlessRefused } from "./findings/errors";
 import { readLabels } from "./labels/index";
 import { withTimelineMeanings } from "./labels/timelineFields";
 import { Tables, findTables } from "./layout/index";
@@ -36,6 +38,13 @@ export function readTimeline(source: Source, overrides: Overrides = []): Timelin
   matched.findings.push(...findings);
   const measured = settleTimelineUnits(matched, axis.period);
   return timelineInputsOf(readValues(measured, tables, source), axis, source);
+}
+
+/** For READ: as a plan by period reads the range, if it has that plan's inputs or no steady plan can read it. */
+export function readForLedger(source: Source, overrides: Overrides = []): Reading {
+  const [steady, byPeriod] = [() => readRange(source, overrides), () => readTimeline(source, overrides).reading];
+  const own = unlessRefused(steady);
+  return (own && !hasTimelineInput(own) ? own : unlessRefused(byPeriod)) ?? own ?? steady();
 }
 
 export const readInputs = (source: Source, overrides: Overrides = []): Inputs => inputsOf(readRange(source, overrides));

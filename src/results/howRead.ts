@@ -84,8 +84,10 @@ function takenFor({ state, key }: Taken): string {
 export function readTable(reading: Reading, writeFix = asArguments): Table {
   const block = blockOf(reading, 0);
   const lines = takenLines(block);
-  const problems = problemsOfAnyAnswer(block);
-  const result = problems.length === 0 && !reorderOnly(block.draft) ? solveDraft(block.draft) : undefined;
+  const { isByPeriod } = reading.matching;
+  const problems = isByPeriod ? block.problems : problemsOfAnyAnswer(block);
+  const result =
+    !isByPeriod && problems.length === 0 && !reorderOnly(block.draft) ? solveDraft(block.draft) : undefined;
   if (result && result.kind !== "plan") problems.push({ message: statusOf(result) });
   const history = reading.drafts.used.find(({ field }) => field.history)?.field.history;
   const ofHistory = history && historyDoubt(history, 0, Boolean(block.draft.outlook?.forecast));
@@ -109,6 +111,7 @@ export function readTable(reading: Reading, writeFix = asArguments): Table {
       .filter(({ message }) => !lines.some(({ remark }) => remark.includes(message)))
       .map(({ message, fixes }) => other("problem", withFixes(message, fixes, writeFix))),
     ...otherNotes(block, lines).map((note) => other("note", note)),
+    ...(isByPeriod ? [other("note", "This is how EPQ.TIMELINE reads the range.")] : []),
   ];
 }
 

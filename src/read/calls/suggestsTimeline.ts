@@ -7,14 +7,21 @@ import { isUneven } from "../values/outlooks";
 
 const ROWS_SAMPLED = 50;
 
-/** It has an input that only a timeline takes, a forecast by period, or uneven periods that are not called sales. */
-export function suggestsTimeline({ matching: { fields, matches } }: Reading): boolean {
-  // "Hours available per year" is a steady plan's calendar.
-  const isOfTimeline = fields.some(
-    (field) => hasContent(field) && timelineInputNamed(field.label) && !matches.some((match) => match.field === field),
+/** "Hours available per year" is a steady plan's calendar, and does not count. */
+export const hasTimelineInput = ({ matching: { fields, matches } }: Reading): boolean =>
+  fields.some(
+    (field) =>
+      (hasContent(field) || field.isPair) &&
+      timelineInputNamed(field.label) &&
+      !matches.some((match) => match.field === field),
   );
+
+/** It has an input that only a timeline takes, a forecast by period, or uneven periods that are not called sales. */
+export function suggestsTimeline(reading: Reading): boolean {
+  const { fields } = reading.matching;
   const demand = fields.find(({ history }) => history);
-  if (isOfTimeline || !demand) return isOfTimeline;
+  if (hasTimelineInput(reading)) return true;
+  if (!demand) return false;
   const history = demand.history!;
   const isPast =
     signsIn(ownLabelOf(demand)).has("sales") || fields.some(({ label }) => signsIn(label).has("servicelevel"));

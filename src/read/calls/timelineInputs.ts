@@ -12,7 +12,7 @@ import { PeriodValues } from "../values/byPeriod";
 import { addCalendarHours, workingDaysIn } from "../values/calendarHours";
 import { CapacityInUnits } from "../values/capacityInUnits";
 import { Reading } from "../values/index";
-import { perPeriod, put } from "../values/planned";
+import { perPeriod } from "../values/planned";
 import { productList } from "../values/products";
 
 export interface TimelineProduct {

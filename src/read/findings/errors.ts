@@ -33,6 +33,16 @@ export class InputError extends Error {
   }
 }
 
+/** Undefined where the work refuses its input. */
+export function unlessRefused<T>(work: () => T): T | undefined {
+  try {
+    return work();
+  } catch (error) {
+    if (error instanceof InputError) return undefined;
+    throw error;
+  }
+}
+
 /** Sound input that has no answer: #N/A in a cell. */
 export class NoAnswerError extends Error {}
 
