@@ -57,6 +57,10 @@ export interface Series {
   isBand?: true;
   /** A grey line, for the edge of a range. */
   isFaint?: true;
+  /** A line across the columns of a stacked chart. */
+  isLine?: true;
+  /** Where it must keep its colour whichever series are drawn with it. */
+  colour?: Colour;
 }
 
 export interface Axis {
@@ -72,8 +76,9 @@ export interface Axis {
 /** One description serves the pane's preview and Excel's native chart. */
 export interface Chart {
   /** A line has numbers along x; the others have categories. A tornado is a bar chart whose series overlap.
-   * A Gantt chart's series follow each other along a bar, and the first, which says where it starts, is not seen. */
-  kind: "line" | "bar" | "tornado" | "column" | "gantt";
+   * A Gantt chart's series follow each other along a bar, and the first, which says where it starts, is not seen.
+   * A stacked chart's columns stand on each other. */
+  kind: "line" | "bar" | "tornado" | "column" | "stacked" | "gantt";
   title: string;
   xAxis: Axis;
   yAxis: Axis;
@@ -146,13 +151,17 @@ export function thinned<T>(items: T[], most: number): T[] {
 }
 
 /** Told apart with any colour vision, and visible on light and dark backgrounds. */
-const SERIES_COLOURS = ["#2B88C8", "#DB7B0B", "#C8508C", "#1A9E77", "#8E7CC3", "#8A8A8A"];
+// prettier-ignore
+const COLOURS = { blue: "#2B88C8", orange: "#DB7B0B", pink: "#C8508C", green: "#1A9E77", purple: "#8E7CC3", grey: "#8A8A8A" };
+type Colour = keyof typeof COLOURS;
+const SERIES_COLOURS = Object.values(COLOURS);
 
 /** Nothing, then setup, run and idle time. */
-export const GANTT_COLOURS = [undefined, SERIES_COLOURS[1], SERIES_COLOURS[0], "#B8B8B8"];
+export const GANTT_COLOURS = [undefined, COLOURS.orange, COLOURS.blue, "#B8B8B8"];
 
-export function seriesColour(index: number, isFaint = false): string {
-  return isFaint ? lastOf(SERIES_COLOURS)! : SERIES_COLOURS[index % SERIES_COLOURS.length];
+export function seriesColour(index: number, { isFaint, colour }: Pick<Series, "isFaint" | "colour"> = {}): string {
+  if (colour) return COLOURS[colour];
+  return isFaint ? COLOURS.grey : SERIES_COLOURS[index % SERIES_COLOURS.length];
 }
 
 /** A report of figures alone starts from this. */

@@ -8,6 +8,7 @@ const TYPES = {
   bar: "BarClustered",
   tornado: "BarClustered",
   column: "ColumnClustered",
+  stacked: "ColumnStacked",
   gantt: "BarStacked",
 } as const;
 
@@ -51,6 +52,8 @@ async function draw(chart: Excel.Chart, worksheet: Excel.Worksheet, placed: Plac
   await worksheet.context.sync();
   // Seen, the bar that only says where a run starts would pass for work.
   if (placed.kind === "gantt") chart.series.getItemAt(0).format.fill.setSolidColor("#FFFFFF");
+  // As a column, a limit would pile on top of what it limits.
+  placed.series.forEach(({ isLine }, index) => isLine && (chart.series.getItemAt(index).chartType = "Line"));
   chart.setPosition(addressOf(placed.area), addressOf(lastCell(placed.area)));
   chart.title.text = placed.title;
   return true;
@@ -66,7 +69,7 @@ function styleAxes(chart: Excel.Chart, placed: PlacedChart): void {
 }
 
 function styleSeries(series: Excel.ChartSeries, { kind, series: all }: PlacedChart, index: number): void {
-  const colour = seriesColour(index, all[index].isFaint);
+  const colour = seriesColour(index, all[index]);
   if (all[index].markers) {
     series.chartType = "XYScatter";
     Object.assign(series, {
@@ -79,7 +82,7 @@ function styleSeries(series: Excel.ChartSeries, { kind, series: all }: PlacedCha
     const fill = GANTT_COLOURS[index];
     if (fill) series.format.fill.setSolidColor(fill);
     series.gapWidth = 30;
-  } else if (kind === "line") {
+  } else if (kind === "line" || all[index].isLine) {
     series.format.line.color = colour;
     if (all[index].isBand) series.format.line.weight = 6;
   } else {

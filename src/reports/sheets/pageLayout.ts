@@ -31,7 +31,10 @@ function columnAt(widths: number[], points: number): number {
 }
 
 const rowsFor = ({ kind, x }: Chart): number =>
-  Math.max(CHART_ROWS, kind === "line" || kind === "column" ? 0 : Math.ceil(x.length * (kind === "bar" ? 1.3 : 1)) + 7);
+  Math.max(
+    CHART_ROWS,
+    ["line", "column", "stacked"].includes(kind) ? 0 : Math.ceil(x.length * (kind === "bar" ? 1.3 : 1)) + 7,
+  );
 
 export interface Arrangement {
   tables: Area[];

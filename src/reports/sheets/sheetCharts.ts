@@ -29,11 +29,13 @@ export function placeChart(sheet: Sheet, chart: Chart, area: Area, data: Area): 
   sheet.text({ row: data.row - 1, column: data.column }, `Chart data: ${chart.title}`, "note");
   sheet.style(data, "note");
   const column = (index: number): Area => inside(data, { row: 1, column: index, rows: data.rows - 1, columns: 1 });
-  const series = chart.series.map(({ name, markers, isBand, isFaint }, index) => ({
+  const series = chart.series.map(({ name, markers, isBand, isFaint, isLine, colour }, index) => ({
     name,
     markers,
     isBand,
     isFaint,
+    isLine,
+    colour,
     values: column(index + 1),
   }));
   sheet.charts.push({ ...chart, area, formats, x: column(0), series });

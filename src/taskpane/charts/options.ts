@@ -80,17 +80,20 @@ export function chartOption(chart: Chart): { option: EChartsCoreOption; height: 
     // Bars may run either way from 0, and their names stay at the edge.
     axisLine: { onZero: false, lineStyle: { color: "#8A8A8A" } },
   };
+  const dashOf = (index: number): string =>
+    DASHES[chart.series.slice(0, index).filter((earlier) => isLine || earlier.isLine).length % DASHES.length];
   const series = chart.series
-    .map(({ name, cells, markers, isBand, isFaint }, index) => ({
+    .map(({ name, cells, markers, isBand, isFaint, isLine: isOverColumns, colour }, index) => ({
       name,
-      type: markers ? "scatter" : isLine ? "line" : "bar",
+      type: markers ? "scatter" : isLine || isOverColumns ? "line" : "bar",
+      stack: chart.kind === "stacked" && !isOverColumns ? "columns" : undefined,
       data: cells.map((cell, point) => (isLine ? [numberIn(chart.x[point]), numberIn(cell)] : numberIn(cell))),
-      color: seriesColour(index, isFaint),
+      color: seriesColour(index, { isFaint, colour }),
       symbol: markers ? (index % 2 ? "diamond" : "rect") : "none",
       symbolSize: 9,
-      z: markers ? 4 : isBand ? 1 : 2,
-      itemStyle: { opacity: 1 },
-      lineStyle: isBand ? { width: 8, opacity: 0.6 } : isFaint ? { width: 1 } : { type: DASHES[index % DASHES.length] },
+      z: markers || isOverColumns ? 4 : isBand ? 1 : 2,
+      itemStyle: { opacity: chart.kind === "stacked" && !isOverColumns ? 0.7 : 1 },
+      lineStyle: isBand ? { width: 8, opacity: 0.6 } : isFaint ? { width: 1 } : { type: dashOf(index) },
       barGap: chart.kind === "tornado" ? "-100%" : "0%",
     }))
     .filter((_, index) => chart.series[index].cells.some((cell) => numberIn(cell) !== null));

@@ -7,6 +7,7 @@ export const CHARTS: Record<Chart["kind"], string> = {
   bar: "Bar chart",
   tornado: "Tornado chart",
   column: "Column chart",
+  stacked: "Stacked chart",
   gantt: "Gantt chart",
 };
 export const SERIES = ["First", "Second"];
@@ -96,6 +97,7 @@ export function checkSheet(): Sheet {
         name,
         values: column(at + 1),
         markers: (kind === "line" && at > 0) || undefined,
+        isLine: (kind === "stacked" && at > 0) || undefined,
       })),
     }),
   );

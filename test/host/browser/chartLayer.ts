@@ -1,3 +1,4 @@
+import { seriesColour } from "../../../src/reports/report";
 import { draw } from "../../../src/taskpane/charts/draw";
 import { ganttOption } from "../../../src/taskpane/charts/ganttOption";
 import { chartOption } from "../../../src/taskpane/charts/options";
@@ -6,6 +7,7 @@ import { Chart } from "./objects/chart";
 import { Worksheet } from "./objects/worksheet";
 
 const HEADERS = { width: 46, height: 20 };
+const COLOUR_NAMES = ["blue", "orange", "pink", "green", "purple", "grey"] as const;
 const drawn = new Map<Chart, { element: HTMLElement; shows: string; erase(): void }>();
 
 /** Draws from what was written to the sheet, never from the pane's own data. */
@@ -15,16 +17,19 @@ function figureFor(written: ReturnType<Chart["describe"]>, layer: HTMLElement) {
     return { ...axis, currency: { before, after } };
   };
   const bars = written.series[0].overlap === 100 ? "tornado" : "bar";
+  const kinds = { BarClustered: bars, ColumnClustered: "column", ColumnStacked: "stacked" } as const;
   const { option } = (written.type === "BarStacked" ? ganttOption : chartOption)({
     ...written,
-    kind: written.type === "BarClustered" ? bars : written.type === "ColumnClustered" ? "column" : "line",
+    kind: kinds[written.type as keyof typeof kinds] ?? "line",
     xAxis: priced(written.xAxis),
     yAxis: priced(written.yAxis),
     x: written.series[0].x,
-    series: written.series.map(({ name, type, weight, y }) => ({
+    series: written.series.map(({ name, type, weight, colour, y }) => ({
       name,
       markers: type === "XYScatter" || undefined,
       isBand: weight ? true : undefined,
+      isLine: type === "Line" || undefined,
+      colour: COLOUR_NAMES.find((each) => seriesColour(0, { colour: each }) === colour),
       cells: y,
     })),
   });

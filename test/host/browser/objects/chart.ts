@@ -2,7 +2,15 @@ import { Area } from "../grid";
 import { demand } from "../protocol";
 import { Range, colour, parseAddress, writeOnly } from "./range";
 
-const TYPES = ["XYScatterLinesNoMarkers", "XYScatter", "BarClustered", "ColumnClustered", "BarStacked"];
+const TYPES = [
+  "XYScatterLinesNoMarkers",
+  "XYScatter",
+  "BarClustered",
+  "ColumnClustered",
+  "BarStacked",
+  "ColumnStacked",
+  "Line",
+];
 
 function oneOf(choices: string[], value: string) {
   demand(choices.includes(value), `"${value}" is not one of ${choices.join(", ")}.`);
@@ -13,6 +21,7 @@ export class Series {
   x?: Range;
   values?: Range;
   weight?: number;
+  colour?: string;
   Overlap = 0;
   GapWidth = 150;
   InvertIfNegative = true;
@@ -20,8 +29,11 @@ export class Series {
   MarkerBackgroundColor = "";
   MarkerForegroundColor = "";
   readonly Format = {
-    Line: writeOnly("ChartLineFormat", { Color: colour, Weight: (points) => (this.weight = points) }),
-    Fill: { SetSolidColor: (value: string) => void colour(value) },
+    Line: writeOnly("ChartLineFormat", {
+      Color: (value) => this.paint(value),
+      Weight: (points) => (this.weight = points),
+    }),
+    Fill: { SetSolidColor: (value: string) => this.paint(value) },
   };
 
   constructor(
@@ -30,6 +42,10 @@ export class Series {
     public type = chart.type,
   ) {}
 
+  private paint(value: string) {
+    colour(value);
+    this.colour = value;
+  }
   set ChartType(type: string) {
     this.type = oneOf(TYPES, type);
   }
@@ -109,11 +125,12 @@ export class Chart {
       area: this.area,
       xAxis: axis(this.Axes.CategoryAxis),
       yAxis: axis(this.Axes.ValueAxis),
-      series: this.series.map(({ Name, type, Overlap, weight, x, values }) => ({
+      series: this.series.map(({ Name, type, Overlap, weight, colour, MarkerBackgroundColor, x, values }) => ({
         name: Name,
         type,
         overlap: Overlap,
         weight,
+        colour: colour ?? MarkerBackgroundColor,
         x: x?.Values.flat() ?? [],
         y: values?.Values.flat() ?? [],
       })),
