@@ -1,8 +1,9 @@
 // How the numbers of a table look, in the pane and on a sheet alike.
+import { isoDate } from "../model/dates";
 import { Position } from "../read";
 import { NUMBER_FORMATS, displayNumber, numberFormatFor, startsWithNames } from "../results/display";
 import { Speaker, withCurrency } from "../results/wording";
-import { Kind, Section, Typed } from "./report";
+import { Kind, Report, Section, Typed } from "./report";
 
 export interface Look {
   kind: Kind;
@@ -84,6 +85,7 @@ const isMoney = (kind: Kind): boolean => kind === "money" || kind === "price";
 
 export function shownAs({ kind, decimals }: Look, value: number, speaker: Speaker): string {
   if (kind === "asTyped") return String(value);
+  if (kind === "date") return isoDate(value);
   if (kind === "figure") return displayNumber(value);
   // Excel rounds from 15 digits, so 232.49999999999997 shows as 233.
   const rounded = Number(Number((kind === "percent" ? 100 * value : value).toPrecision(15)).toFixed(decimals)) + 0;
@@ -91,8 +93,17 @@ export function shownAs({ kind, decimals }: Look, value: number, speaker: Speake
   return kind === "percent" ? `${digits}%` : isMoney(kind) ? withCurrency(speaker, digits) : digits;
 }
 
+export const ISO_DATE = "yyyy-mm-dd";
+
+export type Conventions = Pick<Report, "wording" | "dateFormat">;
+
 /** The same as Excel's number format. A cell that is typed over shows more decimals where it gets them. */
-export function formatFor({ kind, decimals, isTyped }: Look, value: unknown, { wording }: Speaker): string {
+export function formatFor(
+  { kind, decimals, isTyped }: Look,
+  value: unknown,
+  { wording, dateFormat }: Conventions,
+): string {
+  if (kind === "date") return dateFormat ?? ISO_DATE;
   if (kind === "asTyped") return NUMBER_FORMATS.asTyped;
   if (kind === "figure") return numberFormatFor(value);
   const fraction = decimals > 0 ? `.${"0".repeat(decimals)}${isTyped ? "##" : ""}` : "";

@@ -5,7 +5,7 @@ import { Position, Table } from "../read";
 import { NumericOutput } from "../results/outputs";
 
 /** What a number stands for, which settles its look. A `figure` looks as its own size suggests. */
-export type Kind = "money" | "price" | "quantity" | "number" | "percent" | "time" | "figure" | "asTyped";
+export type Kind = "money" | "price" | "quantity" | "number" | "percent" | "time" | "date" | "figure" | "asTyped";
 
 /** Cells of a table that the user may type over on a live sheet. */
 export interface Typed extends Position {
@@ -112,6 +112,8 @@ export interface Report {
   notes?: string[];
   /** The user's currency and labels. */
   wording?: Wording;
+  /** The number format of its dates. */
+  dateFormat?: string;
   /** For a list: how many rows are in doubt, and why. */
   inDoubt?: string;
   sections: Section[];
@@ -197,6 +199,7 @@ export type Question =
   | { report: "ranges"; parameters: Parameter[]; changes: unknown[] }
   | { report: "sweep"; output: NumericOutput; axes: Steps[] }
   | { report: "compare"; fixed: FixedValues }
+  | { report: "timeline"; product?: string }
   | { report: "goal"; output: NumericOutput; target: unknown; parameter: Parameter };
 
 /** Without the notes and the series that are empty, which only a live sheet has a use for. */

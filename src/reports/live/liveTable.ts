@@ -19,16 +19,19 @@ import {
   quote,
   readInputs,
   readScenarios,
+  readTimeline,
   relabelled,
   wordingOf,
 } from "../../read";
 import { inOwnTerms } from "../../results/inOwnTerms";
+import { planTimeline } from "../../results/timeline/plan";
 import { inOwnWords } from "../../results/wording";
 import { someOf } from "../listSentences";
 import { scenariosInOwnTerms } from "../ownTerms";
 import { NO_WORDS, Question, Report } from "../report";
 import { Subject, reportOn } from "../reportOn";
 import { sentencesOf } from "../sentences";
+import { showing, timelineReport } from "../timeline/plan";
 import { fitted, panelsOf } from "./frames";
 import { Setup, parseSetup, withTyped } from "./setup";
 
@@ -36,14 +39,14 @@ function sourceOf(cells: Grid, relabels: Relabel[] = []): Source {
   return { cells: relabelled(cells, relabels, true), original: cells, isFormula: true };
 }
 
-function subjectOf({ question, wording, relabels }: Setup, cells: Grid, given: Overrides): Subject {
+function argumentsFor({ relabels: [own, ...others] }: Setup, cells: Grid, given: Overrides): [Source, Overrides] {
   // The sheet's formula sends true blanks. One of them tells the reader so, and then a 0 is a 0.
-  const source = sourceOf(
-    cells.some((row) => row.some(isBlank)) ? cells : [...cells, cells[0].map(() => "")],
-    relabels[0],
-  );
+  const source = sourceOf(cells.some((row) => row.some(isBlank)) ? cells : [...cells, cells[0].map(() => "")], own);
+  return [source, given.map((each, at) => (at < others.length ? sourceOf(gridOf(each), others[at]) : each))];
+}
+
+function subjectOf({ question, wording, relabels }: Setup, source: Source, overrides: Overrides): Subject {
   const isShared = relabels.length > 1;
-  const overrides = isShared ? [sourceOf(gridOf(given[0]), relabels[1]), ...given.slice(1)] : given;
   const wordingFor = (reading: Reading): Wording => ({ ...wordingOf(reading), ...wording });
   if (question.report === "scenarios") {
     const scenarios = baseFirst(readScenarios(source, overrides));
@@ -57,8 +60,7 @@ function subjectOf({ question, wording, relabels }: Setup, cells: Grid, given: O
   return inOwnTerms(inputs, wordingFor(inputs.reading));
 }
 
-function clearedIn(subject: Subject, { filled = [] }: Setup): string[] {
-  const { fields } = (Array.isArray(subject) ? subject[0].block : subject).reading.matching;
+function clearedIn({ matching: { fields } }: Reading, { filled = [] }: Setup): string[] {
   const cleared = filled.filter((label) => {
     const rows = fields.filter((field) => ownLabelOf(field) === label);
     return rows.length > 0 && rows.every((field) => isBlank(field.at(0)));
@@ -68,12 +70,22 @@ function clearedIn(subject: Subject, { filled = [] }: Setup): string[] {
   return [`${someOf(cleared.map(quote))} ${verb} blank now, so the plan is made without ${pronoun}.`];
 }
 
+function* answer(setup: Setup, question: Question, source: Source, overrides: Overrides): Job<[Report, Reading]> {
+  if (question.report !== "timeline") {
+    const subject = subjectOf(setup, source, overrides);
+    return [yield* reportOn(question, subject, true), (Array.isArray(subject) ? subject[0].block : subject).reading];
+  }
+  const inputs = readTimeline(source, overrides);
+  const timeline = yield* planTimeline(inputs);
+  const report = timelineReport(timeline, { wording: { ...wordingOf(inputs.reading), ...setup.wording } });
+  return [showing(report, timeline, question.product), inputs.reading];
+}
+
 /** Inputs with no answer are no error here: the sheet keeps its labels, shows no figures and says why. */
 function* reportOrReason(setup: Setup, question: Question, cells: Grid, overrides: Overrides): Job<Report> {
   try {
-    const subject = subjectOf(setup, cells, overrides);
-    const report = yield* reportOn(question, subject, true);
-    return { ...report, warnings: [...clearedIn(subject, setup), ...report.warnings] };
+    const [report, reading] = yield* answer(setup, question, ...argumentsFor(setup, cells, overrides));
+    return { ...report, warnings: [...clearedIn(reading, setup), ...report.warnings] };
   } catch (error) {
     if (!(error instanceof InputError || error instanceof NoAnswerError)) throw error;
     const headline =

@@ -5,7 +5,9 @@ import { Grid, InputError, Relabel, singleCell } from "../../read";
 import { Question } from "../report";
 import { Frame, sizeOf } from "./frames";
 
-const VERSION = 1;
+/** Version 2 adds the timeline's question, which an earlier EPQ would answer with a steady plan. Other sheets are still 1. */
+const VERSION = 2;
+const versionFor = ({ report }: Question): number => (report === "timeline" ? 2 : 1);
 
 /** How many rows each kind of sentence has. */
 export type LineCounts = Record<"lead" | "findings" | "warnings" | "notes", number>;
@@ -25,7 +27,7 @@ export interface Setup {
 }
 
 export const serialiseSetup = (setup: Setup): string =>
-  JSON.stringify({ version: VERSION, ...setup, question: withTyped(setup.question, [], []) });
+  JSON.stringify({ version: versionFor(setup.question), ...setup, question: withTyped(setup.question, [], []) });
 
 export function parseSetup(argument: unknown): Setup {
   let stored: (Partial<Setup> & { version?: unknown }) | undefined;
@@ -36,8 +38,8 @@ export function parseSetup(argument: unknown): Setup {
   }
   if (Number(stored?.version) > VERSION) throw new InputError("Update EPQ: a later version wrote this sheet.");
   if (
-    stored?.version === VERSION &&
-    stored.question &&
+    stored?.question &&
+    stored.version === versionFor(stored.question) &&
     stored.lines &&
     [stored.frames, stored.relabels].every(Array.isArray)
   )

@@ -1,5 +1,17 @@
 import { Parameter } from "../../model/inputs";
-import { Inputs, Relabel, Request, labelsForFormula, readRange, readScenarios } from "../../read";
+import {
+  Inputs,
+  Overrides,
+  Reading,
+  Relabel,
+  Request,
+  Source,
+  TimelineInputs,
+  labelsForFormula,
+  readRange,
+  readScenarios,
+  readTimeline,
+} from "../../read";
 import { literal } from "../report";
 import { RangeOnSheet, fixedAreaAddress, onSheet } from "./sheet";
 
@@ -8,7 +20,9 @@ export type SheetEnds = Partial<Record<Parameter, number[]>>;
 
 /** The user's inputs, and where they are. */
 export interface InputsUsed {
-  inputs: Inputs;
+  inputs: Pick<Inputs, "kind" | "reading">;
+  /** The same as a plan by period reads them, where it is for one. */
+  timeline?: TimelineInputs;
   request: Request;
   /** The place of each of the request's sources, and of each pair's cell if it has one. */
   ranges: RangeOnSheet[];
@@ -27,11 +41,21 @@ const addressFor = ({ sheetName, area }: RangeOnSheet): string => onSheet(sheetN
 /** Some kinds of Excel send a function 0 for a blank cell. All send "" as it is. */
 export const withTrueBlanks = (address: string): string => `IF(${address}="","",${address})`;
 
+const seriesOf = ({ period, products }: TimelineInputs): string =>
+  JSON.stringify([period, products.map(({ demand, byPeriod }) => [demand, Object.entries(byPeriod).sort()])]);
+
+function readingsOf({ timeline, isScenarios }: InputsUsed, source: Source, overrides: Overrides): Reading[] {
+  if (isScenarios) return readScenarios(source, overrides).map(({ block }) => block.reading);
+  if (!timeline) return [readRange(source, overrides)];
+  // A reading holds no values by period, so those are compared here.
+  const read = readTimeline(source, overrides);
+  return seriesOf(read) === seriesOf(timeline) ? [read.reading] : [];
+}
+
 /** The relabelling under which a formula reads each range as the pane does, and the overrides as its arguments. */
-function forFormula({ request, cells, isScenarios }: InputsUsed): { relabels: Relabel[][]; overrides: string[] } {
-  const { relabels, pairs } = labelsForFormula(request, (...given) =>
-    isScenarios ? readScenarios(...given).map(({ block }) => block.reading) : [readRange(...given)],
-  );
+function forFormula(used: InputsUsed): { relabels: Relabel[][]; overrides: string[] } {
+  const { request, cells } = used;
+  const { relabels, pairs } = labelsForFormula(request, (...given) => readingsOf(used, ...given));
   const overrides = request.pairs.map(([, value], index) => {
     const cell = cells[index];
     return `${literal(pairs[index])},${cell ? addressFor(cell) : /^\d+(?:\.\d\d?)?$/.test(String(value)) ? value : literal(String(value))}`;
@@ -39,15 +63,15 @@ function forFormula({ request, cells, isScenarios }: InputsUsed): { relabels: Re
   return { relabels, overrides };
 }
 
-/** The inputs as a function's arguments, relabelled as the user chose and wherever a formula would misread them. */
-export function inputArguments(used: InputsUsed): string {
+/** The inputs as a function's arguments, relabelled as the user chose and wherever a formula would misread them. `options` follow the first. */
+export function inputArguments(used: InputsUsed, ...options: string[]): string {
   const { relabels, overrides } = forFormula(used);
-  const sources = used.ranges.map((each, rank) =>
+  const [first, ...others] = used.ranges.map((each, rank) =>
     relabels[rank].length > 0
       ? `EPQ.MAP(${addressFor(each)},${relabels[rank].flat().map(literal).join(",")})`
       : addressFor(each),
   );
-  return [...sources, ...overrides].join(",");
+  return [first, ...options, ...others, ...overrides].join(",");
 }
 
 /** REPORT relabels for itself, so that it still knows the user's own labels. */
@@ -56,6 +80,6 @@ export function liveArguments(used: InputsUsed): { text: string; relabels: Relab
   return { text: [...used.ranges.map((each) => withTrueBlanks(addressFor(each))), ...overrides].join(","), relabels };
 }
 
-/** One more scenario, or one more input of a list, would be a column. */
-export const growsAcross = ({ inputs, isScenarios, part }: InputsUsed): boolean =>
-  Boolean(isScenarios || part) || inputs.kind === "products";
+/** One more scenario or period, or one more input of a list, would be a column. */
+export const growsAcross = ({ inputs, isScenarios, part, timeline }: InputsUsed): boolean =>
+  Boolean(isScenarios || part || timeline) || inputs.kind === "products";

@@ -120,7 +120,7 @@ export function assumptionsOf({ used, isLive }: Origin): Assumption[] {
     const sheetName = (field.isPair ? cells[(field.rank - ranges.length) / 2] : ranges[rangeIndexOf(field)])?.sheetName;
     const address = field.position && sheetName && onSheet(sheetName, fixedAddress(field.position));
     // The notes name what was typed in the pane. A figure with no cell of its own could not follow an edit.
-    if (isOfEachRow || (!address && (isLive || field.isPair)) || !value) return undefined;
+    if (isOfEachRow || field.byPeriod || (!address && (isLive || field.isPair)) || !value) return undefined;
     return typeof value === "number" || typeof value === "string" ? { value, address } : undefined;
   };
   const matches = inputs.reading.drafts.used;

@@ -1,6 +1,7 @@
+import { lastOf } from "../../model/builtIns";
 import { Position, Table } from "../../read";
 import { Speaker } from "../../results/wording";
-import { Formatted, formatFor, looksOf, shownAs } from "../looks";
+import { Conventions, Formatted, formatFor, looksOf, shownAs } from "../looks";
 import { Section, bodyRows } from "../report";
 import { wrapped } from "../sentences";
 import { Area, Sheet } from "./sheet";
@@ -16,7 +17,7 @@ const ROWS_SAMPLED = 60;
 const MOST_TOTALS = 300;
 
 /** A table's formats and styles. `area` may have spare rows, which look like the last. */
-export function dressTable(sheet: Sheet, area: Area, section: Shown, speaker: Speaker = {}, isLive = false): void {
+export function dressTable(sheet: Sheet, area: Area, section: Shown, speaker: Conventions = {}, isLive = false): void {
   const { table, isTotal, typed = [], colourScale } = section;
   const lookAt = looksOf(section, isLive);
   sheet.format(area, (down, column) => {
@@ -83,8 +84,10 @@ export function tableWidths(sections: Shown[], speaker: Speaker = {}): number[] 
   for (const section of sections) {
     const table = section.table.slice(0, ROWS_SAMPLED);
     const lookAt = looksOf(section, true);
+    // It would widen one period of a wider table.
+    const runsOver = lastOf(table[0]) === "Status" && sections.some((other) => other.table[0].length > table[0].length);
     table.forEach((cells, row) =>
-      cells.forEach((cell, column) => {
+      (runsOver ? cells.slice(0, -1) : cells).forEach((cell, column) => {
         const own =
           typeof cell === "number"
             ? shownAs(lookAt(row, column), cell, speaker).length + 1

@@ -22,7 +22,7 @@ const SPARE_ROWS = 4;
 /** As the pane plans. */
 const WHOLE_UNITS = [nameOf("fractionalLots"), "not allowed"];
 
-function putTitle(sheet: Sheet, title: string): void {
+export function putTitle(sheet: Sheet, title: string): void {
   sheet.text({ row: 0, column: 0 }, title, "title");
   sheet.text(
     { row: 3, column: 0 },

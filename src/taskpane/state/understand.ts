@@ -3,6 +3,7 @@ import {
   Block,
   IGNORE,
   InputError,
+  Inputs,
   Problem,
   Reading,
   Relabel,
@@ -44,9 +45,13 @@ export interface Found {
   pointed: Partial<Record<InputKey, CellsOnSheet>>;
 }
 
-export interface ChosenInputs extends InputsUsed {
+export interface PlacedInputs extends InputsUsed {
   ranges: CellsOnSheet[];
   cells: (CellsOnSheet | undefined)[];
+}
+
+export interface ChosenInputs extends PlacedInputs {
+  inputs: Inputs;
 }
 
 export interface Understood extends Found {
@@ -79,7 +84,8 @@ export const sourceOf = ({ cells, formats, area, merges, hidden }: CellsOnSheet)
   hidden,
 });
 
-export function understand(found: Found, matches: LabelMatch[], extras: Extra[]): Understood {
+/** What is asked, before any of it is read. */
+export function unread(found: Found, matches: LabelMatch[], extras: Extra[]): Understood {
   const cellOf = ({ input, pointed }: Extra): CellsOnSheet | undefined => (pointed ? found.pointed[input] : undefined);
   const filled = extras.filter((extra) => !isBlank(extra.pointed ? cellOf(extra)?.cells[0][0] : extra.typed));
   const cells = filled.map(cellOf);
@@ -91,13 +97,17 @@ export function understand(found: Found, matches: LabelMatch[], extras: Extra[])
   const lost = extras
     .filter((extra) => extra.pointed && !cellOf(extra))
     .map(({ input }) => ({ message: `The cell for ${labelOf(input)} was deleted. Point at another, or remove it.` }));
-  const understood: Understood = {
+  return {
     ...found,
     asked: { request, ranges: found.ranges, cells },
     problems: lost,
     notices: [],
     offered: [],
   };
+}
+
+export function understand(found: Found, matches: LabelMatch[], extras: Extra[]): Understood {
+  const understood = unread(found, matches, extras);
   try {
     read(understood);
   } catch (error) {
