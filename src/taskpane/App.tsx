@@ -23,6 +23,7 @@ const HEADINGS: Record<View, string> = {
   Service: "What does service cost?",
   Forecast: "What will sell?",
   Line: "In what order to run the line?",
+  Timeline: "What to make and buy, and when?",
   Sensitivity: "Which inputs matter?",
   Sweep: "What if an input changes?",
   Scenarios: "How do the scenarios differ?",

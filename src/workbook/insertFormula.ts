@@ -1,11 +1,18 @@
 import { addressOf } from "../read";
 import { Area, lastCell, overlaps } from "../reports/sheets/sheet";
+import { inside } from "../reports/sheets/tables";
 import { Place } from "./bindings";
 import { WorkbookError, runNow } from "./errors";
 import { areaOfRange, rangeAt, tableAround } from "./ranges";
 
-/** Puts a formula in the first selected cell, if all that its result needs is empty. Returns the cell's address. */
-export function insertFormula(formula: string, size: Pick<Area, "rows" | "columns">, inputs: Place[]): Promise<string> {
+/** Puts a formula in the first selected cell, if all that its result needs is empty. Returns the cell's address.
+ * `formats` are for parts of the result, counted from its first cell. */
+export function insertFormula(
+  formula: string,
+  size: Pick<Area, "rows" | "columns">,
+  inputs: Place[],
+  formats: { area: Area; format: string }[] = [],
+): Promise<string> {
   return runNow(async (context) => {
     const selection = context.workbook.getSelectedRange();
     const sheet = selection.worksheet.load("id, name");
@@ -23,6 +30,10 @@ export function insertFormula(formula: string, size: Pick<Area, "rows" | "column
     if (!used.isNullObject)
       throw new WorkbookError(`Select an empty place: the result needs ${cells}, and something is there already.`);
     rangeAt(sheet, { ...area, rows: 1, columns: 1 }).formulas = [[formula]];
+    for (const { area: part, format } of formats)
+      rangeAt(sheet, inside(area, part)).numberFormat = Array.from({ length: part.rows }, () =>
+        Array(part.columns).fill(format),
+      );
     await context.sync();
     return `${sheet.name}, ${addressOf(area)}`;
   });

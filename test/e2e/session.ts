@@ -7,7 +7,7 @@ import { pathOf } from "../tools/programs";
 const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60_000);
 
 const GROUPS: Record<string, string[]> = {
-  Plan: ["Plan", "Orders", "Forecast", "Service", "Line"],
+  Plan: ["Plan", "Orders", "Forecast", "Service", "Line", "Timeline"],
   "What if": ["Sensitivity", "Sweep", "Scenarios", "Risk"],
   Decide: ["Compare", "Goal seek", "Carbon", "Fit"],
 };

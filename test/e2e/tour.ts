@@ -109,6 +109,24 @@ export const TOUR: Record<string, (s: Session) => Promise<unknown>> = {
     await s.choose("Show the stock of", "Orange 1 l");
     await charted(s, "Stock of Orange 1 l");
   },
+  async monthly(s) {
+    await insert(s, "A plan by month");
+    await s.see("Demand for 3 products over 12 months");
+  },
+  async timeline(s) {
+    await s.press("Plan by period");
+    await charted(s, "Chart: Load");
+  },
+  async timelineSweep(s) {
+    await s.choose("Show", "A sweep of the hours available");
+    await s.fill("Points", "2");
+    await s.fill("From", "20");
+    await s.see("At 20% of your hours available, the plan does not fit");
+  },
+  async pointer(s) {
+    await s.view("Plan");
+    await s.see("Your demand changes by period");
+  },
   async allocation(s) {
     await s.view("Inputs");
     await s.typeInputs(SHARED_SPACE, "Store");

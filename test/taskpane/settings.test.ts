@@ -4,6 +4,7 @@ import version2 from "../cases/settings-v2.json";
 import version3 from "../cases/settings-v3.json";
 import version4 from "../cases/settings-v4.json";
 
+const NEW_IN_4 = { tables: [], readAs: "", timeline: { swept: "", from: "", to: "", steps: "" } };
 const saved = (stored: object) => JSON.parse(serialiseSettings(parseSettings(JSON.stringify(stored)).settings));
 
 test("version 1 opens whole, with its shared inputs in force", () => {
@@ -18,13 +19,13 @@ test("version 2 opens whole", () => {
   expect(saved(version2)).toEqual({
     ...version2,
     version: 4,
-    tables: [],
+    ...NEW_IN_4,
     sensitivity: { ...version2.sensitivity, result: "", ranges: [] },
   });
 });
 
-test("version 3 opens whole, with no further table", () => {
-  expect(saved(version3)).toEqual({ ...version3, version: 4, tables: [] });
+test("version 3 opens whole, with no further table and no timeline", () => {
+  expect(saved(version3)).toEqual({ ...version3, version: 4, ...NEW_IN_4 });
 });
 
 test("version 4 is saved as it came", () => {

@@ -8,7 +8,20 @@ import { bundleHost } from "../host/server";
 
 const [folder = "docs/images", all] = process.argv.slice(2);
 const WINDOW = { width: 1440, height: 860 };
-const ONLY_WITH_ALL = ["inputs", "missing", "history", "reorderOnly", "list", "allocation", "reorder", "paper", "help"];
+const ONLY_WITH_ALL = [
+  "inputs",
+  "missing",
+  "history",
+  "reorderOnly",
+  "list",
+  "allocation",
+  "reorder",
+  "paper",
+  "help",
+  "monthly",
+  "timelineSweep",
+  "pointer",
+];
 const path = (name: string) => join(folder, `${name}.png`);
 
 async function shootPane({ page, pane }: Session, name: string) {
@@ -45,7 +58,7 @@ async function main() {
     for (const [name, show] of Object.entries(TOUR)) {
       await show(s);
       if (all || !ONLY_WITH_ALL.includes(name)) await shootPane(s, prefix + name);
-      if (all && !prefix && ["list", "plan", "compare", "paper"].includes(name)) {
+      if (all && !prefix && ["list", "monthly", "plan", "compare", "paper"].includes(name)) {
         await s.page.waitForTimeout(1500);
         await s.page.screenshot({ path: path(`starter-${name}`) });
       }

@@ -6,7 +6,7 @@ import { bind } from "../../workbook/bindings";
 import { selectedCell } from "../../workbook/inputRange";
 import { usePane } from "../state/pane";
 import { Extra } from "../state/settings";
-import { Understood, missingInputs } from "../state/understand";
+import { Understood } from "../state/understand";
 import { FixButtons } from "./FixButtons";
 import { InputChooser, PeriodChooser, hasPeriod } from "./choosers";
 
@@ -19,10 +19,11 @@ const blankExtra = (input: InputKey): Extra => ({
 });
 
 /** Inputs that the range lacks, each typed here or pointed at on any sheet. */
-export function Extras({ understood, asks }: { understood: Understood; asks: boolean }): ReactElement {
+export function Extras(props: { understood: Understood; asks: boolean; missing: InputKey[] }): ReactElement {
+  const { understood, asks } = props;
   const { settings, update } = usePane();
   const has = (key?: InputKey): boolean => settings.extras.some(({ input }) => input === key);
-  const missing = asks ? missingInputs(understood) : [];
+  const missing = asks ? props.missing : [];
   const rows = [
     ...settings.extras,
     ...[...missing, ...understood.offered].filter((key) => !has(key) && !has(STAND_INS[key])).map(blankExtra),

@@ -15,7 +15,7 @@ import { ChoiceField } from "../parts/fields";
 import { outputsFor } from "../state/choices";
 import { usePane } from "../state/pane";
 import { ChosenInputs } from "../state/understand";
-import { asOfNow } from "../state/writing";
+import { asOfNow, placesOf } from "../state/writing";
 
 const WHOLE = "The whole plan";
 const ORDERS = "What to order now";
@@ -50,10 +50,7 @@ export function InsertFormula({ chosen, isOnlyOrders }: { chosen: ChosenInputs; 
           : isWhole
             ? `=EPQ.PLAN(${given})`
             : `=EPQ.BEST(${literal(choice)},${given})`;
-      const places = [...now.ranges, ...now.cells.filter((cell) => cell !== undefined)].map(
-        ({ sheetId, area, selected }) => ({ sheetId, area: selected ?? area }),
-      );
-      return `Inserted in ${await insertFormula(formula, size, places)}: ${formula}${cautionOnSize(now.ranges)}`;
+      return `Inserted in ${await insertFormula(formula, size, placesOf(now))}: ${formula}${cautionOnSize(now.ranges)}`;
     });
   return (
     <div className="line">

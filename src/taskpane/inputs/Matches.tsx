@@ -89,7 +89,7 @@ function MatchRow({ line, reading }: { line: Taken; reading: Reading }): ReactEl
     <li className={isUnplaced || fixes.length > 0 ? "question" : undefined}>
       <div className="line">
         <b>{label}</b>
-        {(field.labelAt || !field.loose) && <span>{`${shown}${field.count > 1 ? ", …" : ""}`}</span>}
+        {(field.labelAt || !field.loose) && <span>{`${shown}${field.count > 1 || field.byPeriod ? ", …" : ""}`}</span>}
       </div>
       {field.labelAt && (
         <div className="line">

@@ -5,6 +5,7 @@ import { TEMPLATES } from "../../model/templates";
 import { labelKey } from "../../read";
 import { starterSheet } from "../../reports/sheets/starterSheet";
 import { templateSheet } from "../../reports/sheets/templateSheet";
+import { MONTHLY_PLAN, timelineTemplate } from "../../reports/timeline/template";
 import { bind, unbind } from "../../workbook/bindings";
 import { writeSheet } from "../../workbook/writeSheet";
 import { usePane } from "../state/pane";
@@ -22,15 +23,20 @@ export function Starters(): ReactElement {
   const { settings, update, inputs, action, change } = usePane();
   const [name, setName] = useState("Make in batches");
   const template = TEMPLATES.get(name);
+  const isMonthly = name === MONTHLY_PLAN.name;
   const insert = (): void =>
     change(async (watcher) => {
-      const starter = template ? templateSheet(name, template) : starterSheet(EXAMPLES.get(name)!);
+      const starter = isMonthly
+        ? timelineTemplate()
+        : template
+          ? templateSheet(name, template)
+          : starterSheet(EXAMPLES.get(name)!);
       const written = await writeSheet(starter.sheet, watcher);
       await unbind("shared");
       await bind("inputs", { sheetId: written.id, area: starter.inputs });
       const own = starter.sheet.contents.flatMap(({ cells }) => cells.flat()).map((cell) => labelKey(String(cell)));
       const matches = settings.matches.filter(({ theirs }) => !own.includes(labelKey(theirs)));
-      update({ matches, extras: [], sharing: false });
+      update({ matches, extras: [], sharing: false, tables: [], readAs: isMonthly ? "by period" : "" });
       await inputs.refresh();
       return `Inserted the sheet "${written.name}". Put your own figures in its shaded cells.${lackOf(written.refused)}`;
     });
@@ -39,7 +45,7 @@ export function Starters(): ReactElement {
       <div className="line">
         <Field label="Or start from a job">
           <Select value={name} onChange={(_, { value }) => setName(value)}>
-            {[...TEMPLATES.keys()].map((each) => (
+            {[...TEMPLATES.keys(), MONTHLY_PLAN.name].map((each) => (
               <option key={each}>{each}</option>
             ))}
             <optgroup label="From the literature">
@@ -55,7 +61,7 @@ export function Starters(): ReactElement {
           Insert example
         </Button>
       </div>
-      <p className="hint">{`${(template ?? EXAMPLES.get(name)!).description}.`}</p>
+      <p className="hint">{`${(template ?? EXAMPLES.get(name) ?? MONTHLY_PLAN).description}.`}</p>
     </>
   );
 }

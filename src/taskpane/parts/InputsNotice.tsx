@@ -3,6 +3,7 @@ import { ReactElement } from "react";
 import { Problem, describeProblem } from "../../read";
 import { FixButtons } from "../inputs/FixButtons";
 import { usePane } from "../state/pane";
+import { Settings } from "../state/settings";
 import { Notice, Progress } from "./feedback";
 
 /** Why the inputs have not been read. */
@@ -46,12 +47,24 @@ export function Faults({ problems }: { problems: Problem[] }): ReactElement {
   );
 }
 
-/** For the other views: whatever stands between the user and usable inputs. */
-export function InputsNotice(): ReactElement {
-  const { inputs, update } = usePane();
+type ReadAs = { readAs?: Settings["readAs"] };
+
+/** `readAs` is the reading whose questions Inputs must show. */
+export function OpenInputs({ readAs }: ReadAs): ReactElement {
+  const { update } = usePane();
+  return (
+    <div className="row">
+      <Button onClick={() => update({ view: "Inputs", ...(readAs && { readAs }) })}>Open Inputs</Button>
+    </div>
+  );
+}
+
+/** For the other views: whatever stands between the user and usable inputs. By default the problems are a steady plan's. */
+export function InputsNotice(props: ReadAs & { problems?: Problem[] }): ReactElement {
+  const { inputs } = usePane();
   const { state } = inputs;
   if (state.kind !== "none" && state.kind !== "read") return <UnreadNotice />;
-  const problems = state.kind === "read" ? state.problems : [];
+  const problems = props.problems ?? (state.kind === "read" ? state.problems : []);
   const open = problems.filter((problem) => !isFault(problem)).length;
   return (
     <>
@@ -60,9 +73,7 @@ export function InputsNotice(): ReactElement {
       {open > 0 && (
         <Notice intent="info">{`EPQ has ${open > 1 ? `${open} questions` : "a question"} about your inputs.`}</Notice>
       )}
-      <div className="row">
-        <Button onClick={() => update({ view: "Inputs" })}>Open Inputs</Button>
-      </div>
+      <OpenInputs readAs={props.readAs} />
     </>
   );
 }

@@ -5,7 +5,7 @@ import { View } from "../state/settings";
 
 const GROUPS: Record<string, View[]> = {
   Inputs: ["Inputs"],
-  Plan: ["Plan", "Orders", "Forecast", "Service", "Line"],
+  Plan: ["Plan", "Orders", "Forecast", "Service", "Line", "Timeline"],
   "What if": ["Sensitivity", "Sweep", "Scenarios", "Risk"],
   Decide: ["Compare", "Goal seek", "Carbon", "Fit"],
   Help: ["Help"],

@@ -2,7 +2,7 @@ import { Button, Checkbox } from "@fluentui/react-components";
 import { ReactElement, ReactNode } from "react";
 import { Report } from "../../reports/report";
 import { usePane } from "../state/pane";
-import { ChosenInputs } from "../state/understand";
+import { PlacedInputs } from "../state/understand";
 import { MakeReport, useReport } from "../state/useReport";
 import { writeReport } from "../state/writing";
 import { Actions } from "./Actions";
@@ -12,7 +12,7 @@ import { Notice, Progress } from "./feedback";
 interface Props {
   make: MakeReport;
   /** What the report rests on; by default the pane's inputs, and with null none of them. */
-  chosen?: ChosenInputs | null;
+  chosen?: PlacedInputs | null;
   /** In words, the cells that it rests on in their place. */
   source?: string;
   /** The view's fields, which go below the headline. */
@@ -68,7 +68,7 @@ export function ReportPanel({ make, chosen: given, source, form, children }: Pro
 
 function WriteControls(props: {
   report: Report;
-  chosen?: ChosenInputs;
+  chosen?: PlacedInputs;
   source?: string;
   isCurrent: boolean;
 }): ReactElement {

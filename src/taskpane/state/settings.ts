@@ -4,10 +4,11 @@ import { INPUT_KEYS, InputKey, PARAMETERS, Parameter } from "../../model/inputs"
 import { IGNORE, anyInputNamed } from "../../read";
 import { CurveKind, DEMAND_SHAPES, DemandShape } from "../../results/fit";
 import { NUMERIC_OUTPUTS, NumericOutput } from "../../results/outputs";
+import { TimelineSwept } from "../../results/timeline/sweep";
 
 // prettier-ignore
 const VIEWS = [
-  "Inputs", "Plan", "Orders", "Forecast", "Service", "Line", "Sensitivity", "Sweep", "Scenarios", "Risk", "Compare", "Goal seek", "Carbon", "Fit", "Help",
+  "Inputs", "Plan", "Orders", "Forecast", "Service", "Line", "Timeline", "Sensitivity", "Sweep", "Scenarios", "Risk", "Compare", "Goal seek", "Carbon", "Fit", "Help",
 ] as const;
 export type View = (typeof VIEWS)[number];
 
@@ -60,6 +61,10 @@ export interface Settings {
   sharing: boolean;
   /** The bindings of further tables that count, in the order that they were joined. */
   tables: (typeof TABLE_SLOTS)[number][];
+  /** Whether Inputs shows the range as a plan by period or as steady demand. Blank leaves that to the range. */
+  readAs: "" | "by period" | "steady";
+  /** What is swept, or "" for the plan itself. From and to are percentages of the inputs. */
+  timeline: { swept: TimelineSwept | ""; from: string; to: string; steps: string };
   /** A blank result means the one that the decisions move. */
   sensitivity: { leftOut: Parameter[]; changes: string; result: NumericOutput | ""; ranges: RangeForm[] };
   sweep: { output: NumericOutput; first: AxisForm; second: AxisForm; twoWay: boolean };
@@ -71,9 +76,10 @@ export interface Settings {
 
 const VERSION = 4;
 
-export type FormName = "sensitivity" | "sweep" | "compare" | "goal" | "risk" | "fit";
+export type FormName = "timeline" | "sensitivity" | "sweep" | "compare" | "goal" | "risk" | "fit";
 
 export const DEFAULT_FORMS: Pick<Settings, FormName> = {
+  timeline: { swept: "", from: "", to: "", steps: "" },
   sensitivity: { leftOut: [], changes: "-50, -25, 25, 50", result: "", ranges: [] },
   sweep: {
     output: "profit",
@@ -94,6 +100,7 @@ export const DEFAULT_SETTINGS: Settings = {
   extras: [],
   sharing: true,
   tables: [],
+  readAs: "",
   ...DEFAULT_FORMS,
 };
 
@@ -109,7 +116,7 @@ export interface StoredSettings {
   isDamaged: boolean;
 }
 
-/** Version 1 lacks matches, extras, sharing and madeFor; version 2, the result and ranges of a sensitivity; version 3, tables. They get their defaults. */
+/** Version 1 lacks matches, extras, sharing and madeFor; version 2, the result and ranges of a sensitivity; version 3, tables, readAs and timeline. They get their defaults. */
 export function parseSettings(text: string | undefined): StoredSettings {
   let stored: { version?: unknown } | null = null;
   try {
@@ -127,6 +134,8 @@ export function parseSettings(text: string | undefined): StoredSettings {
 const CHOICES: Record<string, readonly unknown[]> = {
   view: VIEWS,
   tables: TABLE_SLOTS,
+  swept: ["", "hoursAvailable", "overtimeCost", "supplierUnitPrice", "demand"],
+  readAs: ["", "by period", "steady"],
   input: INPUT_KEYS,
   period: ["", ...PERIODS],
   output: NUMERIC_OUTPUTS,

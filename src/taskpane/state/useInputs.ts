@@ -5,9 +5,10 @@ import { WorkbookError } from "../../workbook/errors";
 import { readRemembered, watchWorkbook } from "../../workbook/inputRange";
 import { forgetMerges, mergesKeepUndo } from "../../workbook/merges";
 import { watchVisibility } from "../../workbook/office";
+import { ReadBothWays, readBothWays } from "./byPeriod";
 import { messageOf } from "./messages";
 import { Settings } from "./settings";
-import { Found, Understood, understand } from "./understand";
+import { Found } from "./understand";
 
 type Unread =
   | { kind: "none" }
@@ -16,7 +17,7 @@ type Unread =
   | { kind: "outdated" }
   | { kind: "unusable"; message: string; lostShared?: boolean; lostTable?: string };
 
-export type InputsState = Unread | ({ kind: "read" } & Understood);
+export type InputsState = Unread | ({ kind: "read" } & ReadBothWays);
 
 export interface Inputs {
   state: InputsState;
@@ -208,7 +209,7 @@ export function useInputs({ matches, extras, sharing, tables }: Settings): Input
   const understood = useMemo((): InputsState => {
     if (state.kind !== "found") return state;
     try {
-      return { kind: "read", ...understand(state.found, matches, extras) };
+      return { kind: "read", ...readBothWays(state.found, matches, extras) };
     } catch (error) {
       return { kind: "unusable", message: messageOf(error) };
     }

@@ -6,11 +6,12 @@ import { Origin } from "../../reports/sheets/provenance";
 import { reportSheet } from "../../reports/sheets/reportSheet";
 import { Sheet } from "../../reports/sheets/sheet";
 import { cautionOnSize, refuseIfTooLargeForFormula } from "../../workbook/argumentSize";
+import { Place } from "../../workbook/bindings";
 import { refuseIfEditing } from "../../workbook/errors";
 import { currentSheetName } from "../../workbook/inputRange";
 import { CellsOnSheet } from "../../workbook/ranges";
 import { writeSheet } from "../../workbook/writeSheet";
-import { ChosenInputs } from "./understand";
+import { PlacedInputs } from "./understand";
 import { Inputs } from "./useInputs";
 
 /** An edit may not have reached the pane yet. */
@@ -21,7 +22,7 @@ export async function refuseIfChanged(inputs: Inputs): Promise<void> {
 }
 
 /** The inputs with their sheets' names as they are now. */
-export async function asOfNow(chosen: ChosenInputs, inputs: Inputs): Promise<ChosenInputs> {
+export async function asOfNow<T extends PlacedInputs>(chosen: T, inputs: Inputs): Promise<T> {
   await refuseIfChanged(inputs);
   const renamed = async (range: CellsOnSheet): Promise<CellsOnSheet> => ({
     ...range,
@@ -32,6 +33,14 @@ export async function asOfNow(chosen: ChosenInputs, inputs: Inputs): Promise<Cho
     ranges: await Promise.all(chosen.ranges.map(renamed)),
     cells: await Promise.all(chosen.cells.map((cell) => cell && renamed(cell))),
   };
+}
+
+/** The cells that a formula on these inputs must not cover. */
+export function placesOf({ ranges, cells }: PlacedInputs): Place[] {
+  return [...ranges, ...cells.filter((cell) => cell !== undefined)].map(({ sheetId, area, selected }) => ({
+    sheetId,
+    area: selected ?? area,
+  }));
 }
 
 /** Returns what to tell the user. */
@@ -45,14 +54,14 @@ export function lackOf(refused: string[]): string {
 }
 
 /** What a sheet that is written now rests on. */
-export async function originNow(chosen: ChosenInputs | undefined, inputs: Inputs): Promise<Origin> {
+export async function originNow(chosen: PlacedInputs | undefined, inputs: Inputs): Promise<Origin> {
   const date = new Date().toLocaleDateString("en-GB", { day: "numeric", month: "long", year: "numeric" });
   return { used: chosen && (await asOfNow(chosen, inputs)), date };
 }
 
 export async function writeReport(
   report: Report,
-  { chosen, ...how }: { chosen?: ChosenInputs } & Pick<Origin, "source" | "isLive">,
+  { chosen, ...how }: { chosen?: PlacedInputs } & Pick<Origin, "source" | "isLive">,
   inputs: Inputs,
   watcher: Watcher,
 ): Promise<string> {

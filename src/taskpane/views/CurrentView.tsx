@@ -1,7 +1,9 @@
 import { ComponentType, ReactElement, useMemo } from "react";
-import { Block, modelOf, problemsOf } from "../../read";
+import { Block, modelOf, problemsOf, suggestsTimeline } from "../../read";
 import { InputsNotice } from "../parts/InputsNotice";
+import { SteadyNotice, TimelinePointer } from "../parts/TimelinePointer";
 import { Notice } from "../parts/feedback";
+import { isByPeriod } from "../state/isByPeriod";
 import { PaneContext, usePane } from "../state/pane";
 import { CarbonView } from "./CarbonView";
 import { CompareView } from "./CompareView";
@@ -18,6 +20,7 @@ import { ScenariosView } from "./ScenariosView";
 import { SensitivityView } from "./SensitivityView";
 import { ServiceView } from "./ServiceView";
 import { SweepView } from "./SweepView";
+import { TimelineView } from "./TimelineView";
 import { ViewProps } from "./viewProps";
 
 const PRODUCT_VIEWS = {
@@ -41,7 +44,9 @@ export function CurrentView(): ReactElement {
   if (view === "Inputs") return <InputsView />;
   if (view === "Fit") return <FitView />;
   if (view === "Forecast") return <ForecastView />;
+  if (view === "Timeline") return <TimelineView />;
   if (view === "Help") return <HelpView />;
+  if (state.kind === "read" && isByPeriod(state, settings)) return <TimelinePointer />;
   if (state.kind !== "read" || !state.chosen || state.problems.length > 0) return <InputsNotice />;
   if (view === "Scenarios") return <ScenariosView understood={state} chosen={state.chosen} />;
   if (view === "Orders") return <OrdersView chosen={state.chosen} />;
@@ -49,7 +54,13 @@ export function CurrentView(): ReactElement {
   const read = state.chosen.inputs;
   if (view === "Line")
     return read.kind === "products" ? <LineView list={read} /> : <Notice intent="info">{NEEDS_LIST}</Notice>;
-  if (view === "Plan") return read.kind === "block" ? <PlanView block={read} /> : <ProductsView list={read} />;
+  if (view === "Plan")
+    return (
+      <>
+        {suggestsTimeline(read.reading) && <SteadyNotice />}
+        {read.kind === "block" ? <PlanView block={read} /> : <ProductsView list={read} />}
+      </>
+    );
   if (read.kind === "block") return <ProductView View={PRODUCT_VIEWS[view]} block={read} />;
   const { firstColumn } = state;
   if (firstColumn?.inputs.kind === "block") {

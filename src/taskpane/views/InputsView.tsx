@@ -11,17 +11,21 @@ import { useMatching } from "../inputs/FixButtons";
 import { MatchList, linesOf, ownLabel } from "../inputs/Matches";
 import { Starters } from "../inputs/Starters";
 import { JoinButton, JoinedTables } from "../inputs/Tables";
+import { TimelineAnswer } from "../inputs/TimelineAnswer";
 import { Actions } from "../parts/Actions";
 import { Faults, UnreadNotice } from "../parts/InputsNotice";
 import { Notice } from "../parts/feedback";
+import { ReadBothWays, missingByPeriod } from "../state/byPeriod";
+import { isByPeriod } from "../state/isByPeriod";
 import { usePane } from "../state/pane";
-import { Understood, sharedRangeOf } from "../state/understand";
+import { Understood, missingInputs, sharedRangeOf } from "../state/understand";
 
 export function InputsView(): ReactElement {
   const { settings, inputs, update, action, change } = usePane();
   const { state } = inputs;
   const isRead = state.kind === "read";
-  const isList = isRead && state.reading?.columns !== undefined;
+  const byPeriod = isRead && isByPeriod(state, settings) ? state.asTimeline() : undefined;
+  const isList = isRead && (byPeriod ?? state).reading?.columns !== undefined;
   const takeSelection = (): void =>
     change(async () => {
       const place = await selectedInputs();
@@ -31,7 +35,7 @@ export function InputsView(): ReactElement {
       if (before?.sheetId !== place.sheetId || !overlaps(before.area, place.area)) {
         await unbind("shared");
         for (const slot of settings.tables) await unbind(`table${slot}`);
-        update({ extras: [], sharing: false, tables: [] });
+        update({ extras: [], sharing: false, tables: [], readAs: "" });
       }
       void inputs.refresh();
     });
@@ -53,32 +57,44 @@ export function InputsView(): ReactElement {
         </Button>
         {isList && <JoinButton understood={state} />}
       </div>
-      {isList && settings.tables.length === 0 && !givesStock(state.reading!) && (
+      {isList && !byPeriod && settings.tables.length === 0 && !givesStock(state.reading!) && (
         <p className="hint">For what to order now, select your stock list on any sheet and press Join the selection.</p>
       )}
       <UnreadNotice />
-      {isRead && <ReadInputs understood={state} />}
+      {byPeriod && <TimelineAnswer read={byPeriod} />}
+      {isRead && !byPeriod && <SteadyAnswer understood={state} />}
+      {isRead && <ReadInputs understood={byPeriod ?? state} forTimeline={byPeriod !== undefined} />}
       <Starters />
       <Actions />
     </>
   );
 }
 
-function ReadInputs({ understood }: { understood: Understood }): ReactElement {
+function SteadyAnswer({ understood }: { understood: ReadBothWays }): ReactElement {
   const { reading, problems, chosen, scenarios } = understood;
-  const { update } = usePane();
+  const { settings, update } = usePane();
+  const isHistory = reading !== undefined && hasHistory(reading);
+  return (
+    <>
+      {chosen && problems.length === 0 && <FirstAnswer chosen={chosen} scenarios={scenarios} />}
+      {(isHistory || settings.readAs === "steady") && (
+        <div className="row">
+          {isHistory && <Button onClick={() => update({ view: "Forecast" })}>See the forecast</Button>}
+          <Button onClick={() => update({ readAs: "by period" })}>This is demand to come</Button>
+        </div>
+      )}
+    </>
+  );
+}
+
+function ReadInputs({ understood, forTimeline }: { understood: Understood; forTimeline: boolean }): ReactElement {
+  const { reading, problems } = understood;
   const match = useMatching();
   const lines = useMemo(() => reading && linesOf(reading), [reading]);
   const { questions = [], toCheck = [] } = lines ?? {};
   const unplaced = [...questions, ...toCheck].filter(({ key, field }) => !key && field.labelAt);
   return (
     <>
-      {chosen && problems.length === 0 && <FirstAnswer chosen={chosen} scenarios={scenarios} />}
-      {reading && hasHistory(reading) && (
-        <div className="row">
-          <Button onClick={() => update({ view: "Forecast" })}>See the forecast</Button>
-        </div>
-      )}
       {understood.notices.map((notice) => (
         <Notice key={notice} intent="info">
           {notice}
@@ -101,8 +117,12 @@ function ReadInputs({ understood }: { understood: Understood }): ReactElement {
           >{`Ignore these ${unplaced.length}`}</Button>
         </div>
       )}
-      <Extras understood={understood} asks={questions.length === 0} />
-      {(reading?.columns || sharedRangeOf(understood)) && <Sharing understood={understood} />}
+      <Extras
+        understood={understood}
+        asks={questions.length === 0}
+        missing={(forTimeline ? missingByPeriod : missingInputs)(understood)}
+      />
+      {(reading?.columns || forTimeline || sharedRangeOf(understood)) && <Sharing understood={understood} />}
       {reading && lines && (
         <>
           {lines.read.length > 0 && <h3>How your labels are taken</h3>}

@@ -1,0 +1,38 @@
+import { Button } from "@fluentui/react-components";
+import { ReactElement } from "react";
+import { usePane } from "../state/pane";
+import { Notice } from "./feedback";
+
+/** In the place of a view for steady demand, which must not pass for the answer to a plan by period. */
+export function TimelinePointer(): ReactElement {
+  const { update } = usePane();
+  return (
+    <>
+      <Notice intent="info">
+        Your demand changes by period, and this view is for steady demand. Timeline plans each period, and can sweep the
+        hours, the prices and the demand.
+      </Notice>
+      <div className="row">
+        <Button appearance="primary" onClick={() => update({ view: "Timeline" })}>
+          Open Timeline
+        </Button>
+        <Button onClick={() => update({ readAs: "steady" })}>Take it as steady</Button>
+      </div>
+    </>
+  );
+}
+
+/** Above a steady plan of uneven periods that were taken for past sales. */
+export function SteadyNotice(): ReactElement {
+  const { update } = usePane();
+  return (
+    <Notice intent="info">
+      This plan is for steady demand. If your periods are demand to come, plan each of them.
+      <div className="row">
+        <Button size="small" onClick={() => update({ view: "Timeline", readAs: "by period" })}>
+          Open Timeline
+        </Button>
+      </div>
+    </Notice>
+  );
+}
