@@ -106,6 +106,11 @@ describe("one product", () => {
     expect((await summary(old)).Status).toContain("outlasts its Shelf life");
   });
 
+  test("whole units may leave part of one beyond its shelf life, but no more", async () => {
+    const terms = { ...COSTS, "Shelf life (months)": 1, "Fractional lots": "not allowed" };
+    expect((await lots(item([9.5, 9.5, 1, 1], terms))).map(([, make]) => make)).toEqual([10, 9, 1, 1]);
+  });
+
   test("scrap is made, paid for and not stocked", async () => {
     const scrap = { "Unit cost": 2, "Defect rate": 0.4, "Scrap share": 0.5, "Scrap cost": 1, "Rework cost": 3 };
     const cells = item([80, 0, 0, 0], { ...COSTS, ...scrap });

@@ -4,6 +4,9 @@ import { PeriodProduct, Series, Supply } from "../../../periods/problem";
 import { Figures } from "./figures";
 import { periodsPerUnit, shelfLifeOf } from "./times";
 
+/** Whole units cannot meet a demand of 9.5 exactly, so what is left of the last one may outlast its life. */
+const PART_OF_A_UNIT = 0.999;
+
 export type Stocking = Omit<PeriodProduct, "make" | "buy">;
 
 /** The two parts of a product's ceiling, apart so that a message can name the one that is broken. */
@@ -16,7 +19,7 @@ export interface StockLimits {
 export function stockingOf(figures: Figures, main: Supply): { stocking: Stocking; limits: StockLimits } {
   const { demand, amounts } = figures;
   const receipts = receiptsOf(figures, main);
-  const limits = { shelfLife: mostThatKeeps(figures), room: roomOf(figures, main) };
+  const limits = { shelfLife: mostThatKeeps(figures, main), room: roomOf(figures, main) };
   // A lot must also leave room for the open orders that come after it.
   const ceiling = [...limits.room];
   for (let at = demand.length - 2; at >= 0; at--)
@@ -62,11 +65,12 @@ function safetyStockOf(figures: Figures): Series {
 }
 
 /** Oldest stock goes first, so closing stock may be at most what the rest of a new lot's life uses. */
-function mostThatKeeps(figures: Figures): Series {
+function mostThatKeeps(figures: Figures, { multiple }: Supply): Series {
   const { demand } = figures;
   const life = shelfLifeOf(figures);
   if (life > demand.length) return figures.constant(Infinity);
-  return figures.each((at) => (at + life > demand.length ? Infinity : total(demand.slice(at + 1, at + life))));
+  const spare = multiple === 1 ? PART_OF_A_UNIT : 0;
+  return figures.each((at) => (at + life > demand.length ? Infinity : spare + total(demand.slice(at + 1, at + life))));
 }
 
 function roomOf(figures: Figures, { unitCost }: Supply): Series {
