@@ -119,8 +119,13 @@ async function call(definition: any, given: any[], allowErrors: boolean) {
   ) {
     reportError(new Error(`${definition.id} returned a result that does not fit its metadata.`));
   }
-  return conditions.misbehaves === "no spills" ? [[value[0][0]]] : value;
+  if (conditions.misbehaves === "no spills") return [[value[0][0]]];
+  return isMatrix ? value.map((row: any[]) => row.map(keptAsText)) : value;
 }
+
+/** Univer would turn a result such as "Jan 2027" into a date's number, unless it is in quotation marks. */
+const keptAsText = (cell: unknown) =>
+  typeof cell === "string" && /^(?:[A-Z][a-z]{2} \d{4}|\d{4}-\d\d(?:-\d\d)?)$/.test(cell) ? `"${cell}"` : cell;
 
 export function registerFunctions(namespace: string, metadata: any, onError: (text: string) => void) {
   for (const definition of metadata.functions) {

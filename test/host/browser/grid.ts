@@ -23,6 +23,9 @@ export const book = univer.createWorkbook({
   sheets: { first: { id: "first", name: "Sheet1", ...SHEET_SIZE } },
 });
 
+// Otherwise the names of months are Chinese.
+book.setNumfmtLocal("en_US");
+
 export type GridSheet = ReturnType<typeof book.getActiveSheet>;
 
 export interface Area {
