@@ -111,6 +111,8 @@ test("a stranger's dated plan is asked for its missing cost, and keeps its dates
   for (const address of [`M${finance.top + 1}`, `B${orders.top + 2}`, `E${orders.top + 13}`])
     expect(await s.host.numberFormats(sheet, address)).toEqual([["mmm-yy"]]);
 
+  expect((await s.host.charts(sheet))[0].series[0].x.slice(0, 2)).toEqual(["Jan 2031", "Feb 2031"]);
+
   await s.host.select("Budget", "A10");
   await s.choose("In the selected cell", "The finance table");
   await s.press("Insert formula");

@@ -136,7 +136,7 @@ test("a sheet stored in version 1 fills every table that it has", () => {
 
 test.each([
   ["{", /^Write the sheet again/],
-  ['{"version":2}', /^Update EPQ/],
+  ['{"version":3}', /^Update EPQ/],
 ])("the setup %p is refused", (setup, cure) => {
   expect(() => parseSetup(setup)).toThrow(cure);
 });

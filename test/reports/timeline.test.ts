@@ -255,6 +255,13 @@ describe("the pane", () => {
     expect(inputArguments(chosen, '"stock"')).toMatch(/^'Plan'!\$A\$1:\$M\$3,"stock","Holding cost[^"]*per month",1$/);
   });
 
+  test("asks for a line's hours before its calendar, and never for one product's cost in place of all", () => {
+    const byRate = [...WAGNER_WHITIN.cells, ["Production rate per hour", 5]];
+    expect(missingByPeriod(read(byRate).asTimeline())).toEqual(["hoursAvailable"]);
+    const lacking = read(LATE.with(1, LATE[1].with(2, ""))).asTimeline();
+    expect([missingByPeriod(lacking), lacking.problems[0].message]).toEqual([[], expect.stringMatching(/^Bolt: /)]);
+  });
+
   test("has a template that builds ahead, works overtime and buys in, with nothing in doubt", () => {
     const { report } = paneOn(MONTHLY_PLAN.cells);
     expect(report.findings.join()).toMatch(/buys .* works .* of overtime/);

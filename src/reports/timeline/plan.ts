@@ -1,7 +1,7 @@
 import { Doubt } from "../../model/doubts";
 import { Wording } from "../../model/inputs";
 import { Source, widthOf, wordingOf } from "../../read";
-import { checkFirst, curesOf } from "../../results/doubts";
+import { checkFirst } from "../../results/doubts";
 import { timelineSentences } from "../../results/timeline/sentences";
 import { distinctDoubts, gapText } from "../../results/timeline/status";
 import { Timeline } from "../../results/timeline/timeline";
@@ -33,7 +33,14 @@ function verdictOn(timeline: Timeline): string[] {
 
 export function doubtsInWords(doubts: readonly Doubt[]): string[] {
   const named = doubts.slice(0, MOST_DOUBTS);
-  return [...checkFirst(doubts.length > named.length ? [...named, { clause: "and more" }] : doubts), ...curesOf(named)];
+  const uncured = [
+    ...named.filter(({ cure }) => !cure),
+    ...(doubts.length > named.length ? [{ clause: "and more" }] : []),
+  ];
+  return [
+    ...named.flatMap((doubt) => (doubt.cure ? `${checkFirst([doubt])} ${doubt.cure}` : [])),
+    ...checkFirst(uncured),
+  ];
 }
 
 /** What the plan cannot do, each with its cure; then what is in doubt. */
@@ -66,6 +73,7 @@ export function timelineReport(timeline: Timeline, options: Options = {}): Repor
   const isSaving = others[0].startsWith("That is");
   const late = lateUnits(timeline) > 0 ? ["Some demand is late."] : [];
   const warnings = warningsOf(timeline);
+  const said = warnings.join(" ").toLowerCase();
   const sections = timelineSections(timeline);
   const canBeLive = cellsIn(sections) <= MOST_LIVE_CELLS;
   return {
@@ -76,7 +84,7 @@ export function timelineReport(timeline: Timeline, options: Options = {}): Repor
     findings: others.slice(isSaving ? 1 : 0).map(say),
     warnings: warnings.map(say),
     notes: [
-      ...timeline.notes.filter((note) => !warnings.some((warning) => warning.includes(note))).map(say),
+      ...timeline.notes.filter((note) => !said.includes(note.toLowerCase())).map(say),
       ...(canBeLive ? [] : ["This plan is too large for a live sheet, so it is written as values."]),
     ],
     wording,

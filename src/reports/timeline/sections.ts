@@ -15,13 +15,14 @@ const USUAL_ROOM = 500;
 /** Below more rows than this, nobody would find the orders. */
 const LONG_TABLE = 60;
 
+/** A `figure` keeps its decimals on a sheet, so that half an hour short after an edit does not show as 0. */
 const kindOfRow = (label: string): Kind =>
   PERCENT_ROWS.includes(label)
     ? "percent"
     : /cost|saving|spending|bound/i.test(label)
       ? "money"
       : /hours/i.test(label)
-        ? "number"
+        ? "figure"
         : "quantity";
 
 const roomFor = (rows: number, most: number): number => Math.max(0, Math.min(most - rows, Math.max(USUAL_ROOM, rows)));
@@ -48,8 +49,8 @@ function statement(timeline: Timeline, heading: string, whole: Table): Section {
 
 function capacitySection(timeline: Timeline): Section {
   const table = timelineView(timeline, "capacity").map((cells) => cells.slice(0, -1));
-  const kinds = table[0].map((label): Kind => (label === "Line" ? "asTyped" : label === "Load" ? "percent" : "number"));
-  return { ...sectionOf(timeline, "Capacity", table, (_, column) => kinds[column]), groupAt: () => "" };
+  const kinds = table[0].map((label): Kind => (label === "Line" ? "asTyped" : label === "Load" ? "percent" : "figure"));
+  return sectionOf(timeline, "Capacity", table, (_, column) => kinds[column]);
 }
 
 function stockSection(timeline: Timeline): Section {

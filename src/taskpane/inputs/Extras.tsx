@@ -26,7 +26,9 @@ export function Extras(props: { understood: Understood; asks: boolean; missing: 
   const missing = asks ? props.missing : [];
   const rows = [
     ...settings.extras,
-    ...[...missing, ...understood.offered].filter((key) => !has(key) && !has(STAND_INS[key])).map(blankExtra),
+    ...[...new Set([...missing, ...understood.offered])]
+      .filter((key) => !has(key) && !has(STAND_INS[key]))
+      .map(blankExtra),
   ];
   const next = (["currentLotSize", ...PARAMETERS] as const).find(
     (key) => !rows.some(({ input }) => input === key) && !understood.reading?.matching.has(key),

@@ -8,6 +8,8 @@ const MOST_ROWS = 100;
 const MOST_COLUMNS = 16;
 /** The columns that fit the pane without scrolling. */
 const FITTING_COLUMNS = 4;
+/** In characters. A longer one would take three lines of a wide table's first column. */
+const LONG_LABEL = 18;
 
 export function DataTable({ wording, ...section }: Section & Speaker): ReactElement {
   const { heading, table, isTotal } = section;
@@ -27,10 +29,11 @@ export function DataTable({ wording, ...section }: Section & Speaker): ReactElem
   const alignment = header.map((_, column) =>
     column > 0 && (isTurned || rows.some((row) => row[column].isNumber)) ? "number" : undefined,
   );
+  const wide = rows.some(([{ text }]) => text.length > LONG_LABEL) ? "wide long-labels" : "wide";
   return (
     <>
       <div className="scroller" role="group" aria-label={heading} tabIndex={0}>
-        <table className={header.length > FITTING_COLUMNS ? "wide" : isTurned ? "turned" : undefined}>
+        <table className={header.length > FITTING_COLUMNS ? wide : isTurned ? "turned" : undefined}>
           <thead>
             <tr>
               {header.map(({ text }, column) =>

@@ -1,7 +1,7 @@
 // The inputs as a plan by period reads them. The pane adds no default here, so that it gives what the formula gives.
-import { InputKey } from "../../model/inputs";
+import { INPUTS, InputKey } from "../../model/inputs";
 import { finish } from "../../model/job";
-import { InputError, Reading, TimelineInputs, argumentsOf, overridesIn, readTimeline } from "../../read";
+import { InputError, Problem, Reading, TimelineInputs, argumentsOf, overridesIn, readTimeline } from "../../read";
 import { withRealDates } from "../../reports/timeline/dates";
 import { refuseIfTooLarge } from "../../results/timeline/limits";
 import { lineProblemsOf } from "../../results/timeline/problem/index";
@@ -30,7 +30,15 @@ function offeredFor({ matching }: Reading): InputKey[] {
   return keys.filter((key) => !matching.has(key));
 }
 
-export function understandByPeriod(found: Found, matches: LabelMatch[], extras: Extra[]): ReadByPeriod {
+/** Where only one product lacks an input, a value typed in the pane would replace those of all the others. */
+function toMendOnSheet(problem: Problem, reading: Reading | undefined): Problem {
+  const isInList =
+    reading?.columns &&
+    problem.missing?.some((key) => reading.matching.given(key).some(({ field }) => field.count > 1));
+  return isInList ? { ...problem, missing: undefined } : problem;
+}
+
+function understandByPeriod(found: Found, matches: LabelMatch[], extras: Extra[]): ReadByPeriod {
   const understood: ReadByPeriod = unread(found, matches, extras);
   try {
     const { request } = understood.asked;
@@ -45,7 +53,7 @@ export function understandByPeriod(found: Found, matches: LabelMatch[], extras: 
     finish(lineProblemsOf({ ...timeline, products: products.slice(0, PRODUCTS_CHECKED) }));
   } catch (error) {
     if (!(error instanceof InputError)) throw error;
-    understood.problems.push(...error.problems);
+    understood.problems.push(...error.problems.map((problem) => toMendOnSheet(problem, understood.reading)));
   }
   return understood;
 }
@@ -58,7 +66,9 @@ export function readBothWays(found: Found, matches: LabelMatch[], extras: Extra[
   };
 }
 
-/** The inputs that the pane should ask for. */
-export const missingByPeriod = ({ problems }: Understood): InputKey[] => [
-  ...new Set(problems.flatMap(({ missing }) => missing ?? [])),
-];
+/** The inputs that the pane should ask for. A line's hours spare the user a whole calendar. */
+export function missingByPeriod({ problems, reading }: Understood): InputKey[] {
+  const keys = [...new Set(problems.flatMap(({ missing }) => missing ?? []))];
+  if (!keys.includes("hoursPerDay") || reading!.matching.has("hoursAvailable")) return keys;
+  return [...keys.filter((key) => !INPUTS[key].counts), "hoursAvailable"];
+}
