@@ -10,7 +10,8 @@ const TERMS: [string, string][] = [
   ["Carrying rate", "What a year in stock costs, as a share of a unit's value: interest, space, insurance and spoilage."],
   ["Proven best", "EPQ has shown that no plan within your inputs and limits does better. It cannot vouch for the inputs."],
   ["Limited by", "The capacity or limit that stops the plan from doing better."],
-  ["Lower bound, gap", "No schedule costs less than the bound. The gap is the most that a better one could save."],
+  ["Lower bound, gap", "No schedule or plan by period costs less than the bound. The gap is the most that a better one could save."],
+  ["Lot for lot", "Making or buying in each period just what that period needs."],
   ["Live formulas", "A sheet that follows your inputs. It needs EPQ installed; a sheet of values does not."],
   ["Tornado", "A bar for each input, longest first: how far it moves the result."],
   ["Loss", "What it costs to keep the plan when an input turns out otherwise. Get the inputs with a large loss right first."],
@@ -21,6 +22,7 @@ const TERMS: [string, string][] = [
 
 const PAGES: [page: string, title: string][] = [
   ["planning", "Planning questions"],
+  ["timeline", "A plan by period"],
   ["sheets", "Your sheet"],
   ["pane", "The pane"],
   ["reports", "Sheets to forward"],
