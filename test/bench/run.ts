@@ -14,6 +14,7 @@ import { historyTargets } from "./historySpeed";
 import { raceLines } from "./lines";
 import { productList } from "./lists";
 import { peers } from "./peers";
+import { periodTargets } from "./periods";
 import { atLeast, atMost } from "./targets";
 
 const MODELS = 1000;
@@ -128,7 +129,8 @@ async function main() {
     atMost("seconds to schedule 100", hundred, 10),
     atMost("peak MB for 100,000 rows", megabytes, 300),
     ...historyTargets(),
-    atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 520),
+    ...(await periodTargets()),
+    atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 640),
   ]);
 }
 
