@@ -145,6 +145,12 @@ describe("one product", () => {
     ]);
   });
 
+  test("with no Order cost, buying in costs only its price", async () => {
+    const cells = item([10, 0, 0, 0], { ...COSTS, "Unit cost": 5, "Supplier unit price": 6 });
+    expect(await summary(cells)).toMatchObject({ "Total cost": 60, Status: "proven best" });
+    expect((await summary(cells, "Outsourcing setup factor", -0.7))["Total cost"]).toBeCloseTo(90, 9);
+  });
+
   test("safety time covers the demand that follows", async () => {
     const cells = item([10, 20, 40, 60], { ...COSTS, "Setup cost": 1, "Safety time (months)": 0.5 });
     expect(rowsOf(await EPQ.TIMELINE(cells, "stock"), 1)["Closing stock"]).toEqual([10, 20, 30, 30]);

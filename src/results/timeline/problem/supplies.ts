@@ -75,30 +75,32 @@ function defectsOf(figures: Figures): Pick<Supply, "defectCost" | "goodShare"> {
 function boughtOnly(figures: Figures, isQuoted: boolean): Supply {
   if (isQuoted && figures.has("defectRate"))
     figures.doubts.push(notUsed("defectRate", "It is for units that you make, and all are bought."));
-  return withLotRules(figures, { ...bought(figures), ...(!isQuoted && defectsOf(figures)) });
+  return withLotRules(figures, { ...bought(figures, true), ...(!isQuoted && defectsOf(figures)) });
 }
 
-function bought(figures: Figures): Supply {
-  const { outsourcingPriceFactor, outsourcingSetupFactor } = figures.amounts;
-  const [ownCost, setupCost] = [ownCostOf(figures), setupCostOf(figures)];
+function bought(figures: Figures, isOnly = false): Supply {
+  const { outsourcingPriceFactor } = figures.amounts;
+  const ownCost = ownCostOf(figures);
   const hasQuote = figures.has("supplierUnitPrice");
   const unitCost = hasQuote
     ? figures.series("supplierUnitPrice")
     : figures.each((at) => (1 + outsourcingPriceFactor) * ownCost[at]);
-  const hasOrderCost = figures.has("orderCost") || (figures.isGiven("orderCost") && !outsourcingSetupFactor);
-  if (!hasOrderCost && figures.has("setupCost") && !figures.isGiven("outsourcingSetupFactor")) {
-    const cure = "Add Order cost, the fixed cost of buying in; it may be 0.";
-    figures.doubts.push({ clause: "an order is taken to cost as much as a setup", cure });
-  }
   const capacity = figures.isGiven("maxPurchase") ? figures.series("maxPurchase") : figures.constant(Infinity);
   if (!capacity.some(Boolean)) figures.notes.push("Supplier capacity is 0 or blank, so nothing is bought.");
   if (hasQuote && unitCost.includes(0)) figures.notes.push("Nothing is bought in a period with no supplier's price.");
   return {
     ...anyLot(figures, unitCost),
-    fixedCost: hasOrderCost
-      ? figures.series("orderCost")
-      : figures.each((at) => (1 + outsourcingSetupFactor) * setupCost[at]),
+    fixedCost: orderCostOf(figures, isOnly),
     discounts: discountsOn(figures, unitCost),
     maxLot: figures.each((at) => (hasQuote && !unitCost[at] ? 0 : capacity[at])),
   };
+}
+
+/** Beside a plant, buying in has no fixed cost unless one is given. With no plant, a setup cost can only be the order's. */
+function orderCostOf(figures: Figures, isOnlySupply: boolean): Series {
+  if (figures.has("orderCost")) return figures.series("orderCost");
+  const [setupCost, factor] = [setupCostOf(figures), figures.amounts.outsourcingSetupFactor];
+  if (factor || isOnlySupply) return figures.each((at) => (1 + factor) * setupCost[at]);
+  if (!figures.isGiven("orderCost")) figures.notes.push("There is no Order cost, so buying in costs only its price.");
+  return figures.constant(0);
 }
