@@ -4,7 +4,7 @@ import { DecimalMark, InputError, Source } from "../read";
 import { Area } from "../reports/sheets/sheet";
 import { cut } from "./cut";
 import { decode, parseDelimited } from "./text";
-import { isWorkbook, readJoinedSheets, readWorksheet } from "./xlsx";
+import { SheetChoice, isWorkbook, productSheets, readJoinedSheets, readWorksheet } from "./xlsx";
 
 export interface FileOptions {
   sheet?: string;
@@ -39,9 +39,14 @@ export function readSource(path: string, options: FileOptions, warn: Warn, bytes
 }
 
 /** Every sheet of a workbook that can be joined; failing that, what `readSource` gives. */
-export function readTables(path: string, options: FileOptions, warn: Warn): Source[] {
+export function readTables(
+  path: string,
+  options: FileOptions,
+  warn: Warn,
+  choose: SheetChoice = productSheets,
+): Source[] {
   const bytes = readBytes(path);
-  const sheets = isWorkbook(bytes) ? readJoinedSheets(bytes, (message) => warn(`${path}: ${message}`)) : [];
+  const sheets = isWorkbook(bytes) ? readJoinedSheets(bytes, choose, (message) => warn(`${path}: ${message}`)) : [];
   return sheets.length > 0
     ? sheets.map((source) => ({ ...source, decimalMark: options.decimal }))
     : [readSource(path, options, warn, bytes)];

@@ -19,8 +19,8 @@ import {
   schedule,
   sensitivity,
   service,
-  timeline,
 } from "./solving";
+import { timeline } from "./timeline";
 
 const warn = (message: string): void => console.error(`epq: ${printable(message)}`);
 

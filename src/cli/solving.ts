@@ -2,7 +2,6 @@ import { Job, finish } from "../model/job";
 import {
   InputError,
   Inputs,
-  NoAnswerError,
   Table,
   historiesIn,
   modelOf,
@@ -13,7 +12,6 @@ import {
   readForLedger,
   readRange,
   readScenarios,
-  readTimeline,
 } from "../read";
 import { someOf } from "../reports/listSentences";
 import { allocateTable } from "../results/allocation";
@@ -30,14 +28,11 @@ import { scheduleTable } from "../results/schedule/views";
 import { sensitivityTable } from "../results/sensitivity";
 import { serviceTable } from "../results/serviceSteps";
 import { FAILURE_NAMES } from "../results/status";
-import { planTimeline } from "../results/timeline/plan";
-import { fitsHours } from "../results/timeline/totals";
-import { TIMELINE_VIEWS, timelineView } from "../results/timeline/views";
-import { readView } from "../results/view";
 import { Warn } from "./files";
 import { asFlag } from "./fixes";
 import { Format, render } from "./output";
 import { SourceOptions, sourcesOf } from "./sources";
+import { productSheets } from "./xlsx";
 
 export interface SolveOptions extends SourceOptions {
   format: Format;
@@ -69,15 +64,6 @@ export const schedule: FileCommand = (file, options, warn) => {
   process.stdout.write(render(table, options.format, options.view === "summary" && table[0].length === 3));
 };
 
-/** Prints a plan that needs more hours than there are, and then fails. */
-export const timeline: FileCommand = (file, options, warn) => {
-  const view = readView(options.view, TIMELINE_VIEWS);
-  const planned = finish(planTimeline(readTimeline(...sourcesOf(file, options, warn))));
-  process.stdout.write(render(timelineView(planned, view), options.format, view === "summary"));
-  if (view !== "summary") planned.notes.forEach((note) => warn(note));
-  if (!fitsHours(planned)) throw new NoAnswerError(planned.status);
-};
-
 export const allocate: FileCommand = (file, options, warn) => {
   process.stdout.write(render(finish(allocateTable(readInputs(...sourcesOf(file, options, warn)))), options.format));
 };
@@ -90,7 +76,7 @@ export const forecast: FileCommand = (file, options, warn) => {
 };
 
 export const orders: FileCommand = (file, options, warn) => {
-  const table = finish(ordersTable(readRange(...sourcesOf(file, { ...options, joinsSheets: true }, warn))));
+  const table = finish(ordersTable(readRange(...sourcesOf(file, { ...options, joinsSheets: productSheets }, warn))));
   process.stdout.write(render(table, options.format));
   const unmatched = table.filter((row) => String(row[table[0].lastIndexOf(OUTPUTS.status.label)]).startsWith(NO_MATCH));
   if (unmatched.length > 0)
@@ -99,7 +85,7 @@ export const orders: FileCommand = (file, options, warn) => {
 };
 
 export const service: FileCommand = (file, options, warn) => {
-  const [source, overrides] = sourcesOf(file, { ...options, joinsSheets: true }, warn);
+  const [source, overrides] = sourcesOf(file, { ...options, joinsSheets: productSheets }, warn);
   const table = finish(
     serviceTable((more) => readRange(source, [...overrides, ...more]), options.levels?.split(/[,;]/)),
   );

@@ -1,6 +1,7 @@
 // The files and sheets that a command names, as the reader's arguments.
 import { Grid, InputError, Overrides, Source, argumentsOf, relabelled } from "../read";
 import { FileOptions, Warn, readSource, readTables } from "./files";
+import { SheetChoice } from "./xlsx";
 
 export interface SourceOptions extends FileOptions {
   set?: string[];
@@ -9,8 +10,8 @@ export interface SourceOptions extends FileOptions {
   /** Further files, and further sheets of the first. */
   others?: string[];
   join?: string[];
-  /** With no sheet named, every table of a workbook is read. */
-  joinsSheets?: true;
+  /** With no sheet named, these sheets of a workbook are read together. */
+  joinsSheets?: SheetChoice;
 }
 
 /** Between these are only a long table's rows. */
@@ -30,7 +31,7 @@ export function sourcesOf(file: string, options: SourceOptions, warn: Warn): [So
   const isWhole =
     options.joinsSheets && options.sheet === undefined && options.range === undefined && join.length === 0;
   const sources = [
-    ...(isWhole ? readTables(file, options, warn) : [readSource(file, options, warn)]),
+    ...(isWhole ? readTables(file, options, warn, options.joinsSheets) : [readSource(file, options, warn)]),
     ...join.map((sheet) => readSource(file, { sheet, decimal }, warn)),
     ...others.flatMap((other) => readTables(other, { encoding, decimal }, warn)),
     ...(shared ? [readSource(shared, { encoding, decimal }, warn)] : []),

@@ -44,13 +44,21 @@ function filledSheets(book: WorkBook): Candidate[] {
   }).filter(({ source }) => source.cells.some((row) => !row.every(isBlank)));
 }
 
-/** The visible tables of products, after the one block of assumptions if there is just one. EPQ's own sheets are results. */
-export function readJoinedSheets(bytes: Buffer, warn: (message: string) => void): Source[] {
+/** Which of a workbook's sheets to read together, in order. */
+export type SheetChoice = (sheets: Candidate[]) => Candidate[];
+
+/** The tables of products, after the one block of assumptions if there is just one. */
+export const productSheets: SheetChoice = (sheets) => {
+  const tables = sheets.filter(({ source }) => isTableToJoin(source));
+  const blocks = sheets.filter((sheet) => !tables.includes(sheet) && sheet.labels > 0);
+  return tables.length === 0 ? [] : [...(blocks.length === 1 ? blocks : []), ...tables];
+};
+
+/** Hidden sheets are passed over, and so are EPQ's own, which are results. */
+export function readJoinedSheets(bytes: Buffer, choose: SheetChoice, warn: (message: string) => void): Source[] {
   const sheets = filledSheets(open(bytes));
   const own = sheets.filter(({ name, source }) => source.hidden?.sheet === undefined && !name.startsWith("EPQ "));
-  const tables = own.filter(({ source }) => isTableToJoin(source));
-  const blocks = own.filter((sheet) => !tables.includes(sheet) && sheet.labels > 0);
-  const taken = tables.length === 0 ? [] : [...(blocks.length === 1 ? blocks : []), ...tables];
+  const taken = choose(own);
   const [names, others] = [taken, sheets.filter((sheet) => !taken.includes(sheet))].map((some) =>
     some.map(({ name }) => name),
   );

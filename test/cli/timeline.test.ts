@@ -1,3 +1,4 @@
+import { utils, write } from "@e965/xlsx";
 import { scratch } from "../support/command";
 
 const { epq, file } = scratch();
@@ -30,4 +31,31 @@ test("an input that it cannot honour is bad input", () => {
 test("a product's name stays text in a CSV", () => {
   const list = "Product,Setup cost,Holding cost per unit per month,Jan,Feb,Mar\n=1+1,5,1,10,0,30\n";
   expect(epq("timeline", file("list.csv", list), "--format", "csv").stdout).toContain('"\'=1+1",Jan,10');
+});
+
+test("a workbook's demand, products and hours are read from their own sheets", () => {
+  const book = utils.book_new();
+  const sheets = {
+    Routing: [
+      ["Part", "Setup cost", "Holding cost per unit per month", "Hours per unit"],
+      ["Bolt", 5, 1, 2],
+    ],
+    Demand: [
+      ["Part", "Jan", "Feb", "Mar"],
+      ["Bolt", 10, 10, 30],
+    ],
+    Capacity: [
+      ["Month", "Jan", "Feb", "Mar"],
+      ["Hours available", 40, 40, 40],
+    ],
+  };
+  for (const [name, cells] of Object.entries(sheets)) utils.book_append_sheet(book, utils.aoa_to_sheet(cells), name);
+  const { stdout } = epq("timeline", file("book.xlsx", write(book, { type: "buffer" })), "--format", "json");
+  expect(JSON.parse(stdout).map(({ Make }) => Make)).toEqual([10, 20, 20]);
+});
+
+test("a number that is left out comes with the flag that settles it", () => {
+  const { stdout, stderr } = epq("timeline", file("open.csv", `${PLAN}Zorbs,1,2,3,5\n`));
+  expect(stdout).toContain("best for what was read");
+  expect(stderr).toContain("--map 'Zorbs=ignore'");
 });
