@@ -6,11 +6,15 @@ import { InputKey } from "../../model/inputs";
 import { Field, isFilled, ownLabelOf, sampleOf } from "../field";
 import { Loose, setLoose } from "../layout/loose";
 import { ROW_KINDS, TIMELINE_WORDS } from "../vocabulary/timeline";
-import { likelyInput, meaningOf, namedInput } from "./meaning";
+import { isComment, likelyInput, meaningOf, namedInput } from "./meaning";
 import { inWords, timelineKeyOf } from "./timeline";
 import { todayInputNamed, todayKindOf } from "./today";
 
 const WORKFORCE: Loose = { standing: "unknown", why: "EPQ does not plan the workforce" };
+const CREW: Loose = {
+  standing: "unknown",
+  why: "the hours are not multiplied by it, so give Hours available for all together",
+};
 const MAY_BE_TARGET: Loose = {
   standing: "unknown",
   why: 'it may be a result or a target; for a target, label it "Target ending stock"',
@@ -28,6 +32,13 @@ const labelledAs = (field: Field, label: string): Field => ({
   ownLabel: ownLabelOf(field),
   meaning: meaningOf(label),
 });
+
+/** "L4L" under Lot size is today's rule, and fixes no lot. */
+function withoutRules(field: Field): Field {
+  const at = (row: number): unknown =>
+    TIMELINE_WORDS.lotRule.test(inWords(String(field.at(row)))) ? "" : field.at(row);
+  return { ...field, at };
+}
 
 /** A row of working days counts those of each period. */
 function asWorkingDays(field: Field, period: Period | undefined): Field {
@@ -79,8 +90,17 @@ export function withTimelineMeanings(fields: readonly Field[], period: Period | 
     (field) => isOpening(field) || (todayInputNamed(field.label) === "onHand" && !isClosing(field)),
   );
   return fields.map((field) => {
-    if (!labelled.includes(field) || field.byPeriod?.remarksAt) return field;
     const words = inWords(field.label);
+    const mayMultiply =
+      hasTimes &&
+      !hasHours &&
+      field.labelAt &&
+      !isComment(field.label) &&
+      !likelyInput(field.meaning) &&
+      !timelineKeyOf(field.label);
+    if (mayMultiply && TIMELINE_WORDS.crew.test(words)) return setLoose({ ...field, loose: undefined }, CREW);
+    if (!labelled.includes(field) || field.byPeriod?.remarksAt) return field;
+    if (likelyInput(field.meaning) === "lotSize") return withoutRules(field);
     if (TIMELINE_WORDS.workforce.test(words)) return setLoose(field, WORKFORCE);
     if (TIMELINE_WORDS.workingDays.test(words)) return asWorkingDays(field, period);
     const key = keyIn(field, hasTimes && !(hasHours && timelineKeyOf(field.label) === "rate"));

@@ -24,10 +24,9 @@ export function settleRowsByPeriod(matching: Matching): void {
     else matching.takeToday(field, namedAs("onOrder"));
   }
   for (const { field, candidates } of matching.claims) {
-    const key =
-      field.meaning.kind === "unnamed"
-        ? candidates[0]?.strength === "likely" && candidates[0].key
-        : likelyInput(field.meaning);
+    // "Pack size" has the words of a bare quantity.
+    const [best] = candidates;
+    const key = best?.strength === "likely" ? best.key : field.meaning.kind !== "unnamed" && likelyInput(field.meaning);
     if (key !== "demand" || field.byPeriod || !isFilled(field)) continue;
     if (field.isPair) matching.ask(field, "has one value. Give a row with one for each period, or leave it out.", []);
     else matching.setAside(field, "compared", "the periods give the demand");

@@ -32,6 +32,11 @@ export const TIMELINE_WORDS = {
     `^(?:less |add |plus )?(?:(?:opening|beginning|begin|beg|starting|start|initial) (?:finished goods |fg )?(?:${STOCK}|balance)|` +
       `(?:${STOCK}|balance) (?:b per f|bf|brought forward|at (?:the )?(?:start|beginning)(?: of \\w+)?|initial|inicial))(?: on hand| level| units| qty)*$`,
   ),
+  demandSymbol: /^d ?t$/,
+  /** A rule for lots, where an MRP record has its lot size. */
+  lotRule: /^(?:l4l|lfl|lot for lot|poq|eoq|luc|ltc|ppb)$/,
+  /** Hours from a calendar are those of one line, however many work on it. */
+  crew: any("workers?|workforce|employees?|operators?|headcount|staff|crews?|ftes?|people"),
   calendarDays: /^(?:calendar )?days in (?:the )?(?:period|month|quarter)$/,
   workingDays:
     /^(?:(?:no|number) of )?(?:(?:working|work|production|operating|business|available) ?days?|days available|arbeitstage|jours ouvres|dias (?:laborables|habiles))\b/,
@@ -63,6 +68,7 @@ export const TIMELINE_LABELS: TimelineLabel[] = [
     not: any(`${MONEY}|${SETUP}|${OF_STAFF}|${WORKED_OUT}|per (?:hour|hr|h|minute|min)|lead|cycle|units?|regular time|life|percent`) },
   { key: "hoursAvailable", has: [any(HOUR_WORDS), any(LIMIT), any("regular time")], not: any(`${MONEY}|${OF_STAFF}|per hour`) },
   { key: "hoursAvailable", has: [new RegExp(`^(?:(?:total|net|regular|normal|time|machine|labou?r|man|line|plant|production|productive|working|work|operating|shift|monthly|weekly) ?)*(?:${HOUR_WORDS})(?: per (?:period|month|quarter))?$`)], not: /^h$|^total hours$/ },
+  { key: "safetyStock", has: [/^min(?:imum)? (?:closing|month end|period end) /, any(`${STOCK}|balance`)], not: any(`${MONEY}|percent|value|days?|weeks|months|year|final|last`) },
   { key: "endingStock", has: [any(WANTED), any("end|ending|closing|final|endbestand"), any(`${STOCK}|balance`)], not: any(`${MONEY}|percent|value|days?|weeks|months`) },
   { key: "safetyStock", has: [new RegExp(`^(?:(?:${WANTED}) (?:${STOCK})|(?:${STOCK}) (?:${WANTED})|mindestbestand|stock minim\\w+)(?: level)?(?: units)?$`)] },
   { key: "stockLimit", has: [new RegExp(`^max(?:imum)? (?:${STOCK})(?: level)?(?: units)?$`)] },
@@ -82,7 +88,7 @@ export const ROW_KINDS = {
     "^(?:net req\\w*|planned\\b|firm planned|order (?:releases?|receipts?)|mps|master (?:production )?schedule|atp|available to promise|" +
     "cum(?:ulative)?\\b|(?:required |regular |overtime |budgeted )?(?:production|output)(?: (?:plan|planned|required|quantity|qty|volume|units|schedule|budget))*$|" +
     "units (?:to (?:be )?)?(?:produced?|made|make|bought|buy|purchased?)|purchases$|sub ?contract(?:ed|ing)?(?: units)?$|produktion$|nettobedarf|" +
-    `(?:${HOUR_WORDS}|capacity|overtime(?: hours)?) (?:${WORKED_OUT})\\b|(?:${WORKED_OUT}) (?:${HOUR_WORDS}|capacity|overtime)\\b|load$|utili[sz]ation)`),
+    `(?:${HOUR_WORDS}|capacity|overtime(?: hours)?) (?:${WORKED_OUT})\\b|(?:${WORKED_OUT}) (?:${HOUR_WORDS}|capacity|overtime)\\b|load$|utili[sz]ation|over per under|(?:\\w+ )?growth\\b)`),
   money: any("revenues?|turnover|cogs|cost of (?:goods|sales)|margin|profit|ebitda|ebit|income|cash|opex|umsatz|ingresos"),
 };
 
@@ -95,8 +101,11 @@ export const SURELY_OF_LINE = new RegExp(
 export const ROW_WORDS = new RegExp(
   `^(?:${[HOUR_WORDS, SHORTER, MONEY, LIMIT, OVERTIME, BOUGHT_IN, STOCK, WANTED, WORKED_OUT].join("|")}|` +
     "regular|normal|man|productive|own|supply|scheduled|sched|firm|confirmed|booked|customer|releases?|mps|atp|pab|poh|master|schedule|" +
-    "promise|plan|budgeted|starting|start|end|final|less|add|goods|due|period|cum|proj|[a-z]|\\w+zeit|heures|sup\\w*|extras?)$",
+    "subtotals?|sub|grand|promise|plan|budgeted|starting|start|end|final|less|add|goods|due|period|cum|proj|[a-z]|\\w+zeit|heures|sup\\w*|extras?)$",
 );
+
+/** A figure that is still to come. */
+export const PENDING = /^\W*(?:tb[acd]|n\W?a|pending|unknown|x+)?\W*$/i;
 
 /** Headings over a period, and those of the column before the first. */
 export const PERIOD_MARKS = {

@@ -2,6 +2,7 @@
 import { Period } from "../../../model/calendar";
 import { quote } from "../../cells/grid";
 import { InputError } from "../../findings/errors";
+import { Finding } from "../../findings/finding";
 import { headingAt } from "../history/coming";
 import { DAY_MS, Stamp, StampKind, shownDate } from "../history/stamps";
 import { Timeline, timelineOf } from "../history/timeline";
@@ -70,9 +71,43 @@ export function asWorkingDays(timeline: Timeline): Timeline {
   return { ...timeline, period: "day", length: weekdays.length, indexes: days.map((day) => places.get(day)!) };
 }
 
+/** 1/1/2027, 2/1/2027, 3/1/2027 could be three days, but a plan means the first of each month. */
+const areFirstsOfMonths = (stamps: readonly Stamp[]): boolean =>
+  stamps.every(({ mayBe }) => mayBe === "monthFirst") &&
+  (stamps.every(({ day }) => day === 1) || stamps.every(({ number }) => number === 1)) &&
+  stamps.every(({ day, number }) => day! <= 12 && number <= 12);
+
+export const headedAs = (stamps: readonly Stamp[], headed: StampKind | undefined): StampKind | undefined =>
+  headed !== "day" && areFirstsOfMonths(stamps) ? "month" : headed;
+
+export const monthsNote = (stamps: readonly Stamp[]): Finding[] =>
+  areFirstsOfMonths(stamps)
+    ? [
+        {
+          code: "layout",
+          weight: "note",
+          cause: 'Dates such as 1/2/2027 are taken as the first of each month, unless they are headed "Day".',
+        },
+      ]
+    : [];
+
+/** Dated rows with no year may come in any order, so the plan starts after the longest run of months that have none. */
+export function timelineOfRows(stamps: Stamp[], headed: StampKind | undefined): Timeline | undefined {
+  const [{ kind, year }] = stamps;
+  const numbers = [...new Set(stamps.map(({ number }) => number))].sort((first, second) => first - second);
+  const gaps = numbers.map((number, at) =>
+    at > 0 ? number - numbers[at - 1] : number + 12 - numbers[numbers.length - 1],
+  );
+  if (kind !== "month" || year || numbers.length >= 12 || gaps[0] <= 0)
+    return timelineOf(stamps, false, headedAs(stamps, headed));
+  const start = { ...stamps[0], number: numbers[gaps.indexOf(Math.max(...gaps))] };
+  const timeline = timelineOf([start, ...stamps], false, headed);
+  return timeline && { ...timeline, indexes: timeline.indexes.slice(1), stamps: timeline.stamps.slice(1) };
+}
+
 /** Headings in a row as periods. It throws if one is missing or repeated, since stock would be carried wrongly. */
 export function timelineOfHeadings(stamps: Stamp[], cells: readonly unknown[], headed?: StampKind): Timeline {
-  const own = asWorkingDays(timelineOf(stamps, true, headed)!);
+  const own = asWorkingDays(timelineOf(stamps, true, headedAs(stamps, headed))!);
   if (isWhole(own)) return own;
   // A financial year over July to June is not the year of each month, and some years have a week 53.
   const yearless = stamps.map((stamp) => ({ ...stamp, year: undefined }));

@@ -1,40 +1,16 @@
 // A table with a row for each product and period.
-import { Grid, Position, isBlank, quote } from "../../cells/grid";
-import { Source } from "../../cells/source";
-import { ValueReader, holdsNumber, isText } from "../../cells/valueReader";
+import { quote } from "../../cells/grid";
+import { holdsNumber, isText } from "../../cells/valueReader";
 import { InputError } from "../../findings/errors";
-import { Finding } from "../../findings/finding";
 import { PERIOD_MARKS } from "../../vocabulary/timeline";
-import { isLineHeading, isMovementHeading, isPlaceHeading, isTotal, nameColumnIn } from "../headings";
+import { isLineHeading, isTotal, nameColumnIn } from "../headings";
 import { dateColumnIn, keyColumnIn, rowsByKey, stampsIn } from "../history/datedRows";
-import { kindHeaded } from "../history/stamps";
-import { Timeline, timelineOf } from "../history/timeline";
-import { TOTALS, looseField, numbersIn, rowAt } from "../loose";
+import { kindHeaded, stampOf } from "../history/stamps";
 import { FoundTable } from "../tables";
-import { alignedTo } from "./aligning";
-import { Axis, asWorkingDays, axisOf } from "./axis";
-import { PAST, PeriodFields, PeriodTable, layoutDoubt, productFacts } from "./periodTable";
-import { RowKind, isDemandKind, isEmpty, isFlow, isOfLine, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
-import { fieldsOfStrips } from "./stripFields";
-import { Frame, Strip, grouped } from "./strips";
-
-interface Long extends Pick<FoundTable, "source" | "headerRow"> {
-  header: readonly unknown[];
-  /** The rows that are planned, and where each is in the source; then those that are past, and the totals. */
-  body: Grid;
-  rows: number[];
-  actuals: number[];
-  totals: number[];
-  /** The columns that say when, and what each column of numbers holds. */
-  dates: number[];
-  kinds: Map<number, RowKind>;
-  keyColumn?: number;
-  lineColumn?: number;
-  /** It says what each row's quantity is: a forecast, a receipt. */
-  measureColumn?: number;
-  timeline: Timeline;
-  axis: Axis;
-}
+import { asWorkingDays, axisOf, monthsNote, timelineOfRows } from "./axis";
+import { datedFields } from "./datedFields";
+import { PeriodTable, layoutDoubt } from "./periodTable";
+import { isDemandKind, isOfLine, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
 
 const ROWS_SAMPLED = 2000;
 const MOST_PERIODS = 2000;
@@ -49,7 +25,10 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
   const header = cells[headerRow];
   const when = dateColumnIn(header, cells.slice(headerRow + 1, headerRow + 1 + ROWS_SAMPLED));
   if (!when) return undefined;
-  const filled = [...cells.keys()].filter((row) => row > headerRow && !cells[row].every(isEmpty));
+  const isDated = (line: readonly unknown[]): boolean => stampOf(line[when.column], when.headed) !== undefined;
+  const filled = [...cells.keys()].filter(
+    (row) => row > headerRow && (cells[row].some(holdsNumber) || isDated(cells[row])),
+  );
   const [totals, dated] = [true, false].map((is) => filled.filter((row) => cells[row].some(isTotal) === is));
   const columns = [...header.keys()];
   const allAre = (column: number, holds: (cell: unknown) => boolean): boolean =>
@@ -80,6 +59,7 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
   const keyColumn = isOfLines
     ? undefined
     : keyColumnIn(header, body, [...dates, lineColumn ?? -1, markColumn ?? -1, measureColumn ?? -1]);
+  if (keyColumn === undefined && !body.every(isDated)) return undefined;
   const stamps = stampsIn(source, when, rows);
   const kinds = new Map(numeric.map((column) => [column, kindOfRow(header[column])]));
   const vague = numeric.filter((column) => kinds.get(column) === "unknown" || kinds.get(column) === "booked");
@@ -99,7 +79,7 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
     [...kinds.values()].includes("input")
   )
     return undefined;
-  const counted = timelineOf(stamps, false, when.headed);
+  const counted = timelineOfRows(stamps, when.headed);
   if (!counted || counted.length < 2) return undefined;
   if (counted.length > MOST_PERIODS || counted.indexes.includes(-1))
     throw new InputError(
@@ -126,8 +106,11 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
     timeline,
     axis,
   };
-  const findings = past.length === 0 ? [] : [actuals.size > 0 ? ACTUALS_LEFT_OUT : ALL_ACTUAL];
-  return { axis, hasDemand: [...kinds.values()].includes("demand"), read: (plan) => fieldsOf(long, plan, findings) };
+  const findings = [
+    ...monthsNote(stamps),
+    ...(past.length === 0 ? [] : [actuals.size > 0 ? ACTUALS_LEFT_OUT : ALL_ACTUAL]),
+  ];
+  return { axis, hasDemand: [...kinds.values()].includes("demand"), read: (plan) => datedFields(long, plan, findings) };
 }
 
 const ACTUALS_LEFT_OUT = layoutDoubt(
@@ -135,115 +118,3 @@ const ACTUALS_LEFT_OUT = layoutDoubt(
   "On hand must be the stock when the plan starts.",
 );
 const ALL_ACTUAL = layoutDoubt("the rows are marked as actual, and are planned as if still to come");
-
-/** `own` are rows of the body, and `places` the table's period for each of the plan's. */
-function stripOf(long: Long, places: number[], own: number[], column: number): Strip {
-  const { source, headerRow, rows, timeline, kinds, measureColumn } = long;
-  const isMeasured = measureColumn !== undefined && kinds.get(column) === "demand";
-  const labelAt = isMeasured ? { row: rows[own[0]], column: measureColumn } : { row: headerRow, column };
-  const label = String(source.cells[labelAt.row][labelAt.column]).trim();
-  const kind = isMeasured ? kindOfRow(label) : kinds.get(column)!;
-  const byIndex: Position[][] = [];
-  for (const at of own) (byIndex[timeline.indexes[at]] ??= []).push({ row: rows[at], column });
-  // A period with no row has no demand, and the costs of the row before.
-  const carried = (index: number): Position[] =>
-    kind === "input" && !isOfLine(label)
-      ? (byIndex.slice(0, index).filter(Boolean).pop() ?? byIndex.find(Boolean)!)
-      : [];
-  const area = { row: headerRow + 1, rows: source.cells.length - headerRow - 1, column, columns: 1 };
-  return {
-    label,
-    labelAt,
-    kind,
-    texts: [],
-    area,
-    placesAt: (period) => byIndex[places[period]] ?? carried(places[period]),
-  };
-}
-
-/** Rows of one product and period are added up, which is plain only where they are for different customers or places. */
-function doubtsOf({ header, body, timeline, axis, keyColumn, measureColumn }: Long): Finding[] {
-  const skipped = axis.names.filter((_, at) => !axis.stamps[at]);
-  const keys = body.map((line, at) => `${timeline.indexes[at]} ${line[keyColumn ?? -1]} ${line[measureColumn ?? -1]}`);
-  const isByPlace = header.some(
-    (cell) =>
-      isPlaceHeading(cell) &&
-      !isMovementHeading(cell) &&
-      !kindHeaded(cell) &&
-      kindOfRow(cell) === "unknown" &&
-      !/unit|uom|note/i.test(String(cell)),
-  );
-  const others = skipped.length > 1 ? ` and ${skipped.length - 1} more have` : " has";
-  return [
-    ...(skipped.length > 0 ? [layoutDoubt(`${quote(skipped[0])}${others} no row, and so no demand`)] : []),
-    ...(new Set(keys).size < keys.length && !isByPlace
-      ? [layoutDoubt("rows for the same product and period are added together")]
-      : []),
-  ];
-}
-
-function fieldsOf(long: Long, plan: Axis, findings: Finding[]): PeriodFields {
-  const { source, headerRow, header, body, rows, kinds, keyColumn, lineColumn, measureColumn } = long;
-  const numeric = [...kinds.keys()];
-  const products = rowsByKey(body, keyColumn);
-  const reader = new ValueReader(
-    body.slice(0, ROWS_SAMPLED).flatMap((line) => numeric.map((column) => line[column])),
-    source,
-  );
-  const isList = keyColumn !== undefined;
-  const frame: Frame = {
-    source,
-    reader,
-    periods: plan.names.length,
-    products: products.length,
-    isList,
-    remarks: new Map(),
-  };
-  const places = alignedTo(plan, long.axis, quote(header[numeric[0]]));
-  const varies = (column: number): boolean =>
-    products.some((own) => new Set(own.map((at) => body[at][column]).filter((cell) => !isBlank(cell))).size > 1);
-  const hasDemand = [...kinds.values()].includes("demand");
-  const byPeriod = numeric.filter((column) => isFlow(kinds.get(column)!) || !hasDemand || varies(column));
-  const strips = byPeriod.flatMap((column): Strip[] => {
-    if (isOfLine(String(header[column])))
-      return rowsByKey(body, lineColumn).map((own) => ({
-        ...stripOf(long, places, own, column),
-        texts: [body[own[0]][lineColumn ?? -1]],
-      }));
-    return products.flatMap((own, product) =>
-      grouped(own, (at) => kinds.get(column) === "demand" && body[at][measureColumn ?? -1]).map((each) => ({
-        ...stripOf(long, places, each, column),
-        product: isList ? product : undefined,
-      })),
-    );
-  });
-  const taken = [...long.dates, ...byPeriod, measureColumn, hasDemand ? undefined : lineColumn];
-  const owners = products.map((own) => ({
-    rows: own.map((at) => rows[at]),
-    nameAt: { row: rows[own[0]], column: keyColumn ?? 0 },
-  }));
-  const list = productFacts(
-    frame,
-    headerRow,
-    owners,
-    [...header.keys()].filter((column) => !taken.includes(column)),
-    keyColumn,
-  );
-  const { fields, ofLines } = fieldsOfStrips(frame, strips);
-  const all = [
-    ...list.fields,
-    ...fields,
-    ...looseField(source, numbersOf(source, long.totals), TOTALS),
-    ...looseField(source, numbersOf(source, long.actuals), PAST),
-  ];
-  return {
-    fields: all,
-    problems: list.problems,
-    list: isList ? { ...list, fields: all } : undefined,
-    ofLines,
-    findings: [...findings, ...(hasDemand ? doubtsOf(long) : [])],
-  };
-}
-
-const numbersOf = ({ cells }: Source, rows: number[]): Position[] =>
-  rows.flatMap((row) => numbersIn(cells, rowAt(row)));

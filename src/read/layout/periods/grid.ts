@@ -13,7 +13,7 @@ import { FIT, fitAsSales } from "../history/fields";
 import { shownDate } from "../history/stamps";
 import { HEADING, Loose, TOTALS, looseFields } from "../loose";
 import { alignedTo } from "./aligning";
-import { Axis, axisOf, numberedAxis, timelineOfHeadings } from "./axis";
+import { Axis, axisOf, monthsNote, numberedAxis, timelineOfHeadings } from "./axis";
 import { Body, between, bodyUnder } from "./gridExtent";
 import { GridRow, GridRows, gridRows } from "./gridRows";
 import { kindIn, remarkOnStatus, statusColumnIn, stripOf } from "./gridStrips";
@@ -93,7 +93,7 @@ function fieldsOf(body: Body, header: Header, found: GridRows, runs: TimedRun[],
   const { source, span, headings } = body;
   const { rows, keyColumn, measureColumn } = found;
   const named = rows.filter(({ nameAt }) => nameAt);
-  const products = grouped(named, ({ nameAt }) => plainKey(source.cells[nameAt!.row][nameAt!.column]));
+  const products = grouped(named, ({ name, nameAt }) => plainKey(name ?? source.cells[nameAt!.row][nameAt!.column]));
   const productOf = new Map(products.flatMap((own, product) => own.map((each) => [each, product] as const)));
   const isList = products.length > 0;
   const texts = rows
@@ -123,9 +123,12 @@ function fieldsOf(body: Body, header: Header, found: GridRows, runs: TimedRun[],
   const owners = (isList ? products : [rows]).map((own) => ({
     rows: own.map(({ row }) => row),
     nameAt: own[0].nameAt,
+    name: own[0].name,
   }));
   const list =
-    isList || facts.length > 0 ? productFacts(frame, header.row, owners, facts, keyColumn ?? measureColumn) : undefined;
+    isList || facts.length > 0
+      ? productFacts(frame, [header.row, body.unitsRow], owners, facts, keyColumn ?? measureColumn)
+      : undefined;
   const isTaken = ({ nameAt, only }: GridRow, column: number): boolean =>
     (facts.includes(column) && (!isList || nameAt !== undefined)) ||
     column === opensAt ||
@@ -138,7 +141,7 @@ function fieldsOf(body: Body, header: Header, found: GridRows, runs: TimedRun[],
     problems: list?.problems ?? [],
     list: isList ? { ...list!, fields: all } : undefined,
     ofLines,
-    findings: findingsOf(source, header),
+    findings: [...findingsOf(source, header), ...monthsNote(runs[0].stamps)],
   };
 }
 
@@ -155,6 +158,7 @@ export function gridUnder(source: Source, header: Header): PeriodTable | undefin
   const taken = [
     ...between(Math.max(0, header.top), header.bottom + 1),
     ...body.rows.filter((row) => !found.others.has(row)),
+    body.unitsRow ?? -1,
   ];
   return {
     axis: (main ?? runs[0]).axis,

@@ -30,6 +30,8 @@ export function labelColumns({ source: { cells }, headings, rows, sides, periods
     const [demands, sure] = [texts.filter(isDemand), texts.filter(isSurelyNoProduct)];
     if (isProductHeading(headings[column]) && !/^items?$/i.test(String(headings[column])))
       return sure.some(isDemand) && sure.length > texts.length / 2;
+    // A textbook's rows may be only symbols.
+    if (demands.length === 1 && texts.length > 1 && texts.every((text) => kindOfRow(text) !== "unknown")) return true;
     if (demands.length === 0)
       return texts.length > 0 && texts.every((text) => kindOfRow(text) !== "unknown") && sure.length > 0;
     if (

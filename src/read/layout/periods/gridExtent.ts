@@ -21,10 +21,12 @@ export interface Body {
   rows: number[];
   /** Those that repeat the header. */
   repeats: Set<number>;
+  /** A second row of headings, which may give the units of the inputs' columns. */
+  unitsRow?: number;
   /** The columns of the periods, and all the others. */
   periods: number[];
   others: number[];
-  /** Of the others: those before the periods, those with an input's heading, and totals. */
+  /** Of the others: those before the periods or of names, those with an input's heading, and totals. */
   sides: number[];
   inputs: number[];
   sums: number[];
@@ -68,7 +70,13 @@ function spanOf(cells: Grid, { row, bottom }: Header, periods: number[]): Span {
     const column = --from;
     hasLabels ||= isProductHeading(headings[column]) || sample.some((line) => isLabel(line[column]));
   }
-  while (!isBlankOrZero(headings[to]) || isSumHeading(headings[to + 1]) || isSumHeading(cells[row - 1]?.[to])) to++;
+  const goesOn = (column: number): boolean =>
+    isSumHeading(headings[column]) ||
+    (isInputHeading(headings[column]) &&
+      !holdsNumber(headings[column + 1]) &&
+      sample.some((line) => holdsNumber(line[column])) &&
+      !sample.some((line) => isText(line[column])));
+  while (!isBlankOrZero(headings[to]) || goesOn(to + 1) || isSumHeading(cells[row - 1]?.[to])) to++;
   return [from, to];
 }
 
@@ -76,10 +84,19 @@ function spanOf(cells: Grid, { row, bottom }: Header, periods: number[]): Span {
 function rowsOf(cells: Grid, header: Header, periods: number[], [from, to]: Span): Pick<Body, "rows" | "repeats"> {
   const headings = cells[header.row] ?? [];
   const filledIn = (row: number): number => (cells[row] ?? []).slice(from, to).filter((cell) => !isEmpty(cell)).length;
-  const isAbove = (line: readonly unknown[]): boolean =>
-    line.slice(from, periods[0]).some((cell) => isSurelyNoProduct(cell) && kindOfRow(cell) === "input") &&
+  // The rows of a block may have several values, as under Make and Buy.
+  const isUnderHeadings = (row: number): boolean =>
+    filledIn(row - 1) > 0 && (periods.some((column) => isText(cells[row - 1][column])) || isUnderHeadings(row - 1));
+  // In a table that runs down, the periods need not be the first column.
+  const isAbove = (line: readonly unknown[], row: number): boolean =>
+    line
+      .slice(from, periods[0])
+      .some(
+        (cell) => isSurelyNoProduct(cell) && (kindOfRow(cell) === "input" || between(row, header.top).every(filledIn)),
+      ) &&
     periods.every((column) => !isBlank(line[column]) && !isText(line[column])) &&
-    periods.filter((column) => holdsNumber(line[column])).length > 1;
+    periods.filter((column) => holdsNumber(line[column])).length > 1 &&
+    !isUnderHeadings(row);
   const isOtherHeader = (row: number): boolean => {
     const own = cells[row].slice(from, to);
     const label = own.find(isText);
@@ -106,7 +123,7 @@ function rowsOf(cells: Grid, header: Header, periods: number[], [from, to]: Span
           isProductHeading(label)))
     );
   };
-  const [rows, repeats] = [between(0, header.top).filter((row) => isAbove(cells[row])), new Set<number>()];
+  const [rows, repeats] = [between(0, header.top).filter((row) => isAbove(cells[row], row)), new Set<number>()];
   for (let row = header.bottom + 1; row < cells.length; row++) {
     const line = cells[row];
     const isSame = (column: number): boolean => String(line[column] ?? "") === String(headings[column] ?? "");
@@ -143,16 +160,26 @@ export function bodyUnder(source: Source, header: Header): Body {
   );
   const span = spanOf(cells, header, periods);
   const others = between(...span).filter((column) => !periods.includes(column));
-  const sides = others.filter((column) => column < periods[0]);
+  const sides = others.filter(
+    (column) => column < periods[0] || isProductHeading(headings[column]) || isLineHeading(headings[column]),
+  );
   const inputs = others.filter((column) => isInputHeading(headings[column]));
   const isSum = (column: number): boolean =>
     header.sums.includes(column) ||
     (!inputs.includes(column) && [headings, cells[header.top] ?? []].some((line) => isSumHeading(line[column])));
+  const { rows, repeats } = rowsOf(cells, header, periods, span);
+  const under = (cells[header.bottom + 1] ?? []).slice(...span).filter((cell) => !isBlankOrZero(cell));
+  const hasUnits =
+    inputs.length > 0 &&
+    under.length > 1 &&
+    under.every((cell) => isText(cell) && phraseOf(cell).unknown.length === 0 && !isSurelyNoProduct(cell));
   return {
     source,
     headings,
     span,
-    ...rowsOf(cells, header, periods, span),
+    rows: hasUnits ? rows.filter((row) => row !== header.bottom + 1) : rows,
+    repeats,
+    unitsRow: hasUnits ? header.bottom + 1 : header.top < header.row ? header.row - 1 : undefined,
     periods,
     others,
     sides,

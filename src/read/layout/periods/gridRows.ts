@@ -1,19 +1,23 @@
 // The rows under a header of periods: which product each is for, and what it gives.
 import { Position, isBlank, isBlankOrZero } from "../../cells/grid";
 import { holdsNumber, isText } from "../../cells/valueReader";
-import { isOnlyUnit, phraseOf } from "../../labels/phrase";
-import { splitQuantity } from "../../labels/quantities";
 import { timelineKeyOf } from "../../labels/timeline";
 import { todayKindOf } from "../../labels/today";
-import { isInputLabel, isLineHeading, isNameHeading, isRemarkHeading } from "../headings";
+import { PENDING } from "../../vocabulary/timeline";
+import { isLineHeading, isNameHeading, isRemarkHeading } from "../headings";
 import { LabelColumns, isDemand, labelColumns } from "./gridColumns";
 import { Body } from "./gridExtent";
+import { withNamesSplit } from "./gridNames";
+import { withTotalsMarked } from "./gridTotals";
+import { onlyValueIn } from "./onlyValue";
 import { RowKind, isEmpty, isFlow, isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
 import { kindOver } from "./runs";
 
 export interface GridRow {
   row: number;
   nameAt?: Position;
+  /** The product's name, where it is only part of that cell. */
+  name?: string;
   label: string;
   labelAt?: Position;
   kind: RowKind;
@@ -27,28 +31,6 @@ export interface GridRows extends LabelColumns {
   others: Set<number>;
 }
 
-/** Whether a row holds one value for its label, as a line of a block does, and where. −1 if that is not among the periods. */
-function onlyValueIn(
-  { source: { cells }, periods, hasTrueZeros }: Body,
-  row: number,
-  label: unknown,
-  isApart: boolean,
-): number | undefined {
-  const own = periods.map((column) => cells[row][column]);
-  if (own.some((cell) => isText(cell) && isInputLabel(cell) && !isOnlyUnit(phraseOf(cell)))) return -1;
-  const numbers = own.flatMap((cell, at) => (holdsNumber(cell) || splitQuantity(cell) ? [at] : []));
-  const first = own.findIndex(
-    (cell) =>
-      !isBlankOrZero(cell) && (holdsNumber(cell) || !isText(cell) || splitQuantity(cell) || numbers.length === 0),
-  );
-  if (numbers.length > 1 || (numbers.length === 1 && own.slice(0, numbers[0]).some((cell) => !isText(cell))))
-    return undefined;
-  const key = isText(label) ? timelineKeyOf(label) : undefined;
-  const mayBeZeros = hasTrueZeros || (!isApart && (key === "overtimeHours" || key === "maxPurchase"));
-  if (mayBeZeros && own.slice(1).some((cell) => cell === 0 || cell === "0" || cell === "-")) return undefined;
-  return first < 0 ? -1 : periods[first];
-}
-
 const isMeasure = (text: unknown): boolean => isSurelyNoProduct(text) || isDemand(text);
 
 /** Goes down the rows. A heading holds for those after it: "Unit cost" over products, or a product over its own rows. */
@@ -60,6 +42,7 @@ class RowReader {
   private isApart = false;
   /** The products stand under a heading that calls them the demand, so other rows are not products. */
   private hasDemandSection = false;
+  private isPastProducts = false;
 
   constructor(private readonly body: Body) {
     this.found = { rows: [], others: new Set(), ...labelColumns(body) };
@@ -89,7 +72,13 @@ class RowReader {
     const filled = body.repeats.has(row) ? [] : body.periods.filter((each) => !isEmpty(line[each]));
     if (!at && filled.length === 0) return void (this.isApart = true);
     const isNotes = filled.length > 0 && filled.every((each) => isText(line[each])) && kind === "unknown" && !hasInputs;
-    if (isNotes && (!at || isRemarkHeading(text) || filled.length === body.periods.length)) return;
+    if (
+      isNotes &&
+      (!at ||
+        isRemarkHeading(text) ||
+        (filled.length === body.periods.length && !PENDING.test(String(line[filled[0]]))))
+    )
+      return;
     const isOwnMeasure =
       column === measureColumn ||
       (isSurelyNoProduct(text) && (!hasInputs || isOfLine(text) || kind === "total" || kind === "comment"));
@@ -107,7 +96,7 @@ class RowReader {
         ? this.measureRow(at, filled.length > 0)
         : isOfBlock()
           ? undefined
-          : this.namedRow(row, at, namesLine);
+          : this.namedRow(row, at, namesLine, hasInputs);
     if (own) found.rows.push(own);
     else found.others.add(row);
     if (own && own.only === undefined) this.isApart = false;
@@ -150,6 +139,7 @@ class RowReader {
     const isOfBlock = isApart && keyColumn !== undefined && isBlankOrZero(line[keyColumn]) && only !== undefined;
     const isOwned = at.column === measureColumn && !isOfLine(label) && !isOfBlock;
     const own = { row: at.row, nameAt: isOwned ? this.owner : undefined, label, labelAt: at, kind };
+    this.isPastProducts ||= isOfLine(label) && this.found.rows.some(({ nameAt }) => nameAt);
     if (kind === "total" && this.hasDemandSection) this.section = undefined;
     const beside = body.sides
       .filter((column) => holdsNumber(line[column]) && !body.inputs.includes(column) && column !== keyColumn)
@@ -161,7 +151,7 @@ class RowReader {
   }
 
   /** A row that names a product or a line. */
-  private namedRow(row: number, at: Position | undefined, namesLine: boolean): GridRow {
+  private namedRow(row: number, at: Position | undefined, namesLine: boolean, hasInputs: boolean): GridRow {
     const { section } = this;
     const text = this.textAt(at);
     if (section) {
@@ -176,7 +166,9 @@ class RowReader {
         kind: isTotal ? "total" : kindOfRow(label),
       };
     }
-    if (!this.hasDemandSection) return { row, nameAt: at, label: "Demand", kind: "demand" };
+    // Under the line's hours, a row with none of the products' inputs is part of the author's workings.
+    const isWorkings = this.isPastProducts && this.body.inputs.length > 0 && !hasInputs;
+    if (!this.hasDemandSection && !isWorkings) return { row, nameAt: at, label: "Demand", kind: "demand" };
     return { row, label: String(text ?? NAMELESS), labelAt: at, kind: isDemand(text) ? "unknown" : kindOfRow(text) };
   }
 }
@@ -186,7 +178,10 @@ const NAMELESS = "A row with no name";
 export function gridRows(body: Body): GridRows {
   const reader = new RowReader(body);
   for (const row of body.rows) reader.read(row);
-  return settled(reader.found, (at) => reader.textAt(at));
+  const found = settled(reader.found, (at) => reader.textAt(at));
+  return found.measureColumn === undefined
+    ? { ...found, rows: withNamesSplit(body, withTotalsMarked(body, found.rows)) }
+    : found;
 }
 
 /** Titles name products only where several have a demand. A single value with no product is a line of a block. */
@@ -202,6 +197,8 @@ function settled(found: GridRows, textAt: (at: Position) => unknown): GridRows {
   if (rows.some(({ nameAt, labelAt }) => nameAt ?? labelAt))
     for (const each of rows.filter(({ nameAt, labelAt }) => !nameAt && !labelAt))
       Object.assign(each, { label: NAMELESS, kind: "unknown" });
+  // With no gross requirements, the net ones are the demand.
+  if (demands.length === 0) for (const each of rows) if (/^net req/i.test(each.label)) each.kind = "demand";
   for (const { row, nameAt, only } of rows) if (only !== undefined && !nameAt) others.add(row);
   return { ...found, rows: rows.filter(({ row }) => !others.has(row)) };
 }

@@ -1,7 +1,7 @@
 // What the tables of a plan by period have in common, whichever way they are laid out.
 import { Position, isBlank, isBlankOrZero, quote } from "../../cells/grid";
 import { Source, areaAround, areaInRange, onlyRows } from "../../cells/source";
-import { holdsNumber } from "../../cells/valueReader";
+import { holdsNumber, isText } from "../../cells/valueReader";
 import { Finding } from "../../findings/finding";
 import { isLineHeading } from "../headings";
 import { Tables } from "../index";
@@ -57,12 +57,13 @@ export function remainder(source: Source, rows: readonly number[], [from, to]: [
 export interface Owner {
   rows: number[];
   nameAt?: Position;
+  name?: string;
 }
 
 /** The columns that hold for all periods, as a list with a row for each product. */
 export function productFacts(
   frame: Frame,
-  headerRow: number,
+  [headerRow, unitsRow]: [number, number?],
   owners: Owner[],
   columns: number[],
   keyColumn?: number,
@@ -78,9 +79,9 @@ export function productFacts(
       : (own[column] ?? ""),
   );
   const isFact = header.map((_, column) => columns.includes(column));
-  const lines = owners.map(({ rows, nameAt }, product) =>
+  const lines = owners.map(({ rows, nameAt, name }, product) =>
     header.map((heading, column) => {
-      if (column === nameColumn) return cells[nameAt!.row][nameAt!.column];
+      if (column === nameColumn) return name ?? cells[nameAt!.row][nameAt!.column];
       // The periods' cells tell a product from a heading over a group.
       if (!isFact[column]) return 0;
       if (rows.length === 1) return cells[rows[0]][column] ?? "";
@@ -90,8 +91,12 @@ export function productFacts(
       return filled[0] ?? cells[rows[0]][column] ?? "";
     }),
   );
-  const firstRows = onlyRows({ ...source, cells: [] }, [Math.max(0, headerRow), ...owners.map(({ rows }) => rows[0])]);
-  const list = productColumns({ ...firstRows, cells: [header, ...lines] }, 0, {
+  const units = header
+    .map((_, column) => cells[unitsRow ?? -1]?.[column])
+    .map((cell, column) => (isFact[column] && isText(cell) ? cell : ""));
+  const top = Math.max(0, headerRow);
+  const firstRows = onlyRows({ ...source, cells: [] }, [unitsRow ?? top, top, ...owners.map(({ rows }) => rows[0])]);
+  const list = productColumns({ ...firstRows, cells: [units, header, ...lines] }, 1, {
     takenElsewhere: [...header.keys()].filter((column) => !isFact[column] && column !== nameColumn),
     isBare: true,
     keyColumn: nameColumn,

@@ -35,6 +35,7 @@ const kindOfText = remembered((label): RowKind => {
   if (isComment(label)) return "comment";
   if (timelineKeyOf(label) || TIMELINE_WORDS.workingDays.test(words)) return "input";
   if (todayKindOf(label) === "opening" || TIMELINE_WORDS.opening.test(words)) return "opening";
+  if (TIMELINE_WORDS.demandSymbol.test(words)) return "demand";
   if (is("booked")) return "booked";
   if (is("receipts") || todayInputNamed(label) === "onOrder") return "receipts";
   if (!signs.has("$") && !signs.has("value") && (is("stock") || todayInputNamed(label) === "onHand")) return "stock";

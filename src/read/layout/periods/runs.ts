@@ -114,6 +114,13 @@ export function unheadedRun(cells: Grid, isDemand: (label: unknown) => boolean):
   const isNumber = (cell: unknown): boolean => cell === 0 || cell === "0" || holdsNumber(cell);
   const to = line.reduce((last: number, cell, column) => (isNumber(cell) ? column : last), 0);
   const columns = Array.from({ length: to - from + 1 }, (_, at) => from + at);
+  // Headings that were not understood must not be taken to run 1, 2, 3.
+  if (
+    cells.some((each) =>
+      each.some((cell, column) => kindOver(cell) && each.slice(column + 1).filter(holdsNumber).length > 1),
+    )
+  )
+    return undefined;
   // Names over the numbers are products or scenarios.
   if (cells.some((each) => columns.filter((column) => isText(each[column])).length > columns.length / 2))
     return undefined;

@@ -4,6 +4,7 @@ import { quote } from "../../cells/grid";
 import { Field } from "../../field";
 import { labelKey } from "../../findings/relabel";
 import { meaningOf } from "../../labels/meaning";
+import { hasAny } from "../../labels/signs";
 import { timelineKeyOf } from "../../labels/timeline";
 import { todayInputNamed } from "../../labels/today";
 import { signsIn, standingUnder } from "../headings";
@@ -87,11 +88,22 @@ function asTotal(frame: Frame, strip: Strip, all: readonly Strip[]): Loose | und
   return { standing: "unknown", why: `it may be a period's total, and does not say "per ${per}"`, mayBeTotalOf: key };
 }
 
+const OF_ACCOUNTS: Loose = { standing: "harmless", why: "the plan does not depend on it" };
+const MAY_MATTER =
+  "capacity limit max min stock holding storage setup order lot each counted duration supplier production waste defect";
+
+/** A row such as "Overheads" between the revenue and a profit is a line of the accounts. */
+function isAccount(strip: Strip, all: readonly Strip[]): boolean {
+  if (strip.kind !== "unknown" || hasAny(signsIn(strip.label), MAY_MATTER)) return false;
+  const money = all.filter(({ kind }) => kind === "money").map(({ area }) => area.row);
+  return money.some((row) => row < strip.area.row) && money.some((row) => row > strip.area.row);
+}
+
 function looseOf({ kind, label }: Strip, demand: Strip | undefined): Loose {
   if (kind === "total") return TOTALS;
   if (kind === "result" || kind === "stock" || kind === "opening") return WORKINGS;
   if (kind === "comment") return { standing: "harmless", why: "its label starts with #" };
-  if (kind === "money") return { standing: "harmless", why: "the plan does not depend on it" };
+  if (kind === "money") return OF_ACCOUNTS;
   if (kind === "booked") return { standing: "result", why: "it counts only where it is above the forecast" };
   if (kind !== "demand") return { standing: standingUnder(label).standing, why: "EPQ cannot tell what it is for" };
   const why = `${quote(demand?.label)} gives the demand`;
@@ -159,7 +171,10 @@ export function fieldsOfStrips(frame: Frame, given: readonly Strip[]): { fields:
       fields.push(openingField(frame, own, ({ before }) => before));
     else if (kind === "receipts" && isForOne) fields.push(named(stripField(frame, own, true), "onOrder"));
     else if (kind !== "input" || (todayInputNamed(label) && !timelineKeyOf(label))) {
-      const field = setLoose(stripField(frame, own), looseOf(first, demand[0]));
+      const field = setLoose(
+        stripField(frame, own),
+        isAccount(first, strips) ? OF_ACCOUNTS : looseOf(first, demand[0]),
+      );
       fields.push(kind === "stock" && isForOne ? { ...field, isClosingStock: true } : field);
     } else {
       const total = asTotal(frame, first, strips);
