@@ -37,3 +37,14 @@ test("the labels in the pane's formula still count both once an edit makes them 
   const edited = await EPQ.MAP(sheetWith("WACC", "Storage cost", 1), ...relabels.flat());
   expect(await best("Lot size", edited)).toBeCloseTo(600);
 });
+
+test.each(["$/$/month", "€ per € per month"])("a carrying charge in %s is a share of the value", (unit) => {
+  const cells = [
+    ["Demand per month", 100],
+    ["Setup cost", 54],
+    ["Unit cost", 20],
+    ["Carrying charge", 0.02, unit],
+  ];
+  const { draft } = readOneProduct({ cells });
+  expect([draft.carryingRate, draft.holdingCost]).toEqual([0.02, undefined]);
+});

@@ -99,6 +99,10 @@ export function phraseOf(text: string): Phrase {
     } else if (sense.kind === "percent" && words[index - 1]?.sense.kind === "number") {
       // "Z (95%)" and "Holding cost (20% of price)" mention a percentage; their values are not one.
       if (isShareOfValue(words.slice(index + 1))) return addUnits(phrase, words.slice(index + 1), false);
+    } else if (sense.kind === "currency" && afterPer && isSameCurrency(words[index - 2], sense.codes)) {
+      // "$/$/month" is money for each unit of money: a share of the value.
+      Object.assign(phrase.unit, { money: undefined, currencies: [], percent: true });
+      afterPer = false;
     } else if (sense.kind === "percent") {
       phrase.unit.percent = true;
       if (isShareOfValue(words.slice(index + 1))) return addUnits(phrase, words.slice(index + 1));
@@ -114,6 +118,9 @@ export function phraseOf(text: string): Phrase {
     phrase.unit.perLot = undefined;
   return phrase;
 }
+
+const isSameCurrency = (word: Word | undefined, codes: readonly string[]): boolean =>
+  word?.sense.kind === "currency" && word.sense.codes.some((code) => codes.includes(code));
 
 /** "At a rate of" is per nothing, unlike "a day" and "a production run". */
 function isArticleBefore(word: Word | undefined): boolean {
