@@ -20,6 +20,9 @@ import { FileCommand } from "./solving";
 import { sourcesOf } from "./sources";
 import { SheetChoice } from "./xlsx";
 
+/** Above every year and number of a period. */
+const FIRST_DATE = 10_000;
+
 function hasDemandByPeriod(source: Source): boolean {
   try {
     readTimeline(source);
@@ -50,7 +53,11 @@ export const timeline: FileCommand = (file, options, warn) => {
   const view = readView(options.view, TIMELINE_VIEWS);
   const inputs = readTimeline(...sourcesOf(file, { ...options, joinsSheets: planSheets }, warn));
   openNumbers(inputs).forEach((text) => warn(text));
-  const planned = finish(planTimeline(inputs));
+  // Nothing here formats the number of a day as a date.
+  const headings = inputs.headings.map((heading, at) =>
+    Number(heading) > FIRST_DATE ? inputs.periodNames[at] : heading,
+  );
+  const planned = finish(planTimeline({ ...inputs, headings }));
   process.stdout.write(render(timelineView(planned, view), options.format, view === "summary"));
   if (view !== "summary") planned.notes.forEach((note) => warn(note));
   if (!fitsHours(planned)) throw new NoAnswerError(planned.status);
