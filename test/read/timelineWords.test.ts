@@ -39,6 +39,10 @@ test.each<[string, number, object]>([
   ["Required ending inventory", 25, { endingStock: 25 }],
   ["Minimum stock", 5, { safetyStock: 5 }],
   ["Lead time", 1, { leadTime: 1, stated: { leadTime: "month" } }],
+  ["Scrap rate", 0.05, { defectRate: 0.05, scrapShare: 1 }],
+  ["Yield loss (%)", 4, { defectRate: 0.04, scrapShare: 1 }],
+  ["Yield", 0.95, { defectRate: 0.05, scrapShare: 1 }],
+  ["Verfügbare Kapazität (Std.)", 160, { hoursAvailable: 160 }],
   ["Demand SD", 4, { demandSd: 4 }],
   ["Lead time", 14, { leadTime: 14, doubts: saying("not days") }],
   ["Ending inventory", 20, { doubts: saying("is not used") }],
@@ -50,6 +54,27 @@ test.each<[string, number, object]>([
 test("no average of the demand is in a draft, nor its SD or its doubts", () => {
   const [{ draft }] = inPane([["SKU", ...MONTHS], ["A", 0, 0, 10, 990]], [...COSTS, "Service level", 0.95]).products; // prettier-ignore
   expect([draft.demand, draft.demandSd, draft.outlook, draft.doubts]).toEqual(Array(4).fill(undefined));
+});
+
+test("beside a defect rate, a scrap rate is not guessed", () => {
+  const cells = withBlock(["Defect rate", 0.1], ["Rework rate", 90], ["Scrap rate", 0.5]);
+  expectRead(cells, COSTS, { Demand: { defectRate: 0.1, doubts: saying("Scrap rate") } });
+});
+
+test("what is only ordered has an order cost, and its one price by period is what is paid", () => {
+  const terms = [[], ["Fixed cost per order", 50], ["Holding cost per unit per month", 1]];
+  expectRead([...DEMAND, ["Forward price ($)", 5, 6, 7, 8], ...terms], [], {
+    Demand: { orderCost: 50, unitCost: [5, 6, 7, 8], doubts: saying("what you pay") },
+  });
+});
+
+test.each(["Receipts", "Pedidos en tránsito"])("a row of %s is the open orders", (label) => {
+  expectRead([...DEMAND, [label, 0, 15, 0, 0]], COSTS, { Demand: { onOrder: [0, 15, 0, 0] } });
+});
+
+test("a list's periods count as its costs do, with a doubt", () => {
+  const cells = [["SKU", "Run hrs/case", ...MONTHS], ["A", 2, 1, 2, 3, 4]]; // prettier-ignore
+  expectRead(cells, COSTS, { A: { hoursPerUnit: 2, doubts: saying("count by the case") } });
 });
 
 test("a true 0 differs from an input that is not given", () => {

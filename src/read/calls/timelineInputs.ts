@@ -4,6 +4,7 @@ import { Draft, Parameter, isOfTimeline } from "../../model/inputs";
 import { isBlank } from "../cells/grid";
 import { Source } from "../cells/source";
 import { Problem } from "../findings/errors";
+import { countsLoss } from "../labels/timeline";
 import { Axis } from "../layout/periods/axis";
 import { lineColumnOf } from "../layout/periods/lines";
 import { hasTrueZeros } from "../layout/periods/periodTable";
@@ -67,7 +68,9 @@ export function timelineInputsOf(reading: Reading, axis: Axis, source: Source): 
   const days = workingDaysIn(reading);
   const capacity = new CapacityInUnits(drafts.used, products.length);
   const givesShare = drafts.used.some(({ key }) => key === "outsourcedShare");
+  const isLost = drafts.used.some(({ key, field }) => key === "defectRate" && countsLoss(field.label));
   for (const product of products) {
+    if (isLost) product.draft.scrapShare ??= 1;
     if (period) addCalendarHours(product, period, days);
     product.demand = perPeriod(product, "demand") ?? product.demand;
     capacity.convert(product);

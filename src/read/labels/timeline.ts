@@ -43,5 +43,9 @@ export const shorterTimeIn = (label: string): "minute" | "second" | undefined =>
       ? "second"
       : undefined;
 
+/** A scrap rate or a yield counts what is lost outright, so it needs no Scrap share beside it. */
+export const countsLoss = (label: string): boolean =>
+  TIMELINE_WORDS.loss.test(inWords(label)) || TIMELINE_WORDS.yield.test(inWords(label));
+
 export const ONLY_BY_PERIOD = "counts only in a plan by period";
 export const USE_TIMELINE = "Use EPQ.TIMELINE, with the demand for each period.";

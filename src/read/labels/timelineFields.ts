@@ -3,11 +3,11 @@ import { Period } from "../../model/calendar";
 import { calendarKeyFor } from "../../model/conversion";
 import { isWithin } from "../../model/durations";
 import { InputKey } from "../../model/inputs";
-import { Field, isFilled, ownLabelOf, sampleOf } from "../field";
+import { Field, isFilled, ownLabelOf, sampleOf, shownAt } from "../field";
 import { Loose, setLoose } from "../layout/loose";
 import { ROW_KINDS, TIMELINE_WORDS } from "../vocabulary/timeline";
 import { isComment, likelyInput, meaningOf, namedInput } from "./meaning";
-import { inWords, timelineKeyOf } from "./timeline";
+import { countsLoss, inWords, timelineKeyOf } from "./timeline";
 import { todayInputNamed, todayKindOf } from "./today";
 
 const WORKFORCE: Loose = { standing: "unknown", why: "EPQ does not plan the workforce" };
@@ -55,6 +55,9 @@ function asWorkingDays(field: Field, period: Period | undefined): Field {
   return { ...takenAs(field, key), unit: { ...field.unit, periods: [period!] } };
 }
 
+const isShare = (field: Field): boolean =>
+  Boolean(field.unit.percent) || shownAt(field, Math.max(0, field.first)).percent || sampleOf(field) < 1;
+
 const isHourly = ({ unit }: Field): boolean => unit.periods.some((period) => isWithin("hour", period));
 
 function keyIn(field: Field, hasTimes: boolean): InputKey | undefined {
@@ -89,6 +92,11 @@ export function withTimelineMeanings(fields: readonly Field[], period: Period | 
   const hasStock = labelled.some(
     (field) => isOpening(field) || (todayInputNamed(field.label) === "onHand" && !isClosing(field)),
   );
+  // Beside a defect rate, a scrap rate may be a share of the defectives.
+  const ofDefects = labelled.filter(
+    ({ label, meaning }) =>
+      countsLoss(label) || /defect|reject|rework/i.test(label) || likelyInput(meaning) === "defectRate",
+  );
   return fields.map((field) => {
     const words = inWords(field.label);
     const mayMultiply =
@@ -101,6 +109,8 @@ export function withTimelineMeanings(fields: readonly Field[], period: Period | 
     if (mayMultiply && TIMELINE_WORDS.crew.test(words)) return setLoose({ ...field, loose: undefined }, CREW);
     if (!labelled.includes(field) || field.byPeriod?.remarksAt) return field;
     if (likelyInput(field.meaning) === "lotSize") return withoutRules(field);
+    if (ofDefects.length === 1 && countsLoss(field.label) && isShare(field))
+      return { ...takenAs(field, "defectRate"), as: TIMELINE_WORDS.yield.test(words) ? "complement" : undefined };
     if (TIMELINE_WORDS.workforce.test(words)) return setLoose(field, WORKFORCE);
     if (TIMELINE_WORDS.workingDays.test(words)) return asWorkingDays(field, period);
     const key = keyIn(field, hasTimes && !(hasHours && timelineKeyOf(field.label) === "rate"));

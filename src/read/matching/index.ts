@@ -17,7 +17,7 @@ import { setAsideOwnResults } from "./ownResults";
 import { sumParts } from "./parts";
 import { completePriceList } from "./priceList";
 import { preferOwnSymbols, readTextbookLetters } from "./symbols";
-import { doubtMissingOpening, preferRowsByPeriod, settleRowsByPeriod } from "./timeline";
+import { doubtMissingOpening, preferRowsByPeriod, settleRowsByPeriod, takePriceByPeriod } from "./timeline";
 import { freeTodaysLabels, takeToday } from "./today";
 
 /** In order. A label that could mean two things waits for the plain ones. */
@@ -42,6 +42,7 @@ const RULES: ((matching: Matching) => void)[] = [
   followOwnLabels,
   sumParts,
   checkHolding,
+  takePriceByPeriod,
   setAsideUnusable,
   dropHeadings,
   takeToday,

@@ -9,7 +9,7 @@ import { IGNORE, addedTo } from "../findings/relabel";
 import { Claim } from "../labels/index";
 import { likelyInput } from "../labels/meaning";
 import { fits, hasAny } from "../labels/signs";
-import { ONLY_BY_PERIOD, USE_TIMELINE, timelineInputNamed, timelineKeyOf } from "../labels/timeline";
+import { ONLY_BY_PERIOD, USE_TIMELINE, countsLoss, timelineInputNamed, timelineKeyOf } from "../labels/timeline";
 import { todayKindOf } from "../labels/today";
 import { LOT_COSTS } from "../vocabulary/terms";
 import { agree, periodOf } from "./agreement";
@@ -37,7 +37,11 @@ export function setAsideUnusable(matching: Matching): void {
     open(["backorderCost"], "safety stock and planned backorders do not go together");
   if (matching.has("serviceLevel")) open(["fillRate"], "the service level sets the safety stock");
   if (!matching.has("reworkRate", "scrapShare"))
-    open(["defectRate"], 'defects need a "Rework rate", or a "Scrap share" of 100%');
+    open(
+      ["defectRate"],
+      'defects need a "Rework rate", or a "Scrap share" of 100%',
+      ({ field }) => !(matching.isByPeriod && countsLoss(field.label)),
+    );
   if (!matching.has("leadTime")) open(["demandSd"], "it is over a lead time, and none is given", ({ as }) => as);
   if (matching.has("demandScale", "priceElasticity")) open(["price"], "the demand curve sets the price");
   for (const { field, key } of matching.matches.filter((match) => match.field.isShared)) {

@@ -7,7 +7,9 @@ import { namedAs } from "../labels/index";
 import { likelyInput } from "../labels/meaning";
 import { fits } from "../labels/signs";
 import { inWords, timelineKeyOf } from "../labels/timeline";
-import { TIMELINE_WORDS } from "../vocabulary/timeline";
+import { signsIn } from "../layout/headings";
+import { UNIT_VALUES } from "../vocabulary/terms";
+import { ROW_KINDS, TIMELINE_WORDS } from "../vocabulary/timeline";
 import { Matching } from "./matching";
 
 /** The demand is the row by period, and open orders by period stand with today's stock. */
@@ -15,7 +17,9 @@ export function settleRowsByPeriod(matching: Matching): void {
   if (!matching.isByPeriod) return;
   const orders = matching.fields.filter(
     ({ byPeriod, meaning, loose, label }) =>
-      byPeriod && !loose && (likelyInput(meaning) === "onOrder" || label === "On order"),
+      byPeriod &&
+      !loose &&
+      (likelyInput(meaning) === "onOrder" || label === "On order" || ROW_KINDS.receipts.test(inWords(label))),
   );
   for (const field of orders) {
     matching.setAside(field, "used", "");
@@ -23,6 +27,9 @@ export function settleRowsByPeriod(matching: Matching): void {
       matching.setAside(field, "dismissed", "an override gives that input");
     else matching.takeToday(field, namedAs("onOrder"));
   }
+  for (const field of matching.fields)
+    if (field.loose?.standing === "result" && ROW_KINDS.booked.test(inWords(field.label)))
+      matching.setAside(field, "used", "It counts where it is above the forecast.");
   for (const { field, candidates } of matching.claims) {
     // "Pack size" has the words of a bare quantity.
     const [best] = candidates;
@@ -70,6 +77,31 @@ export function preferRowsByPeriod(matching: Matching): void {
         `${quote(field.label)} gives it for each period`,
       );
   }
+}
+
+/** What is only ordered has a price to pay, and a price for each period is the reason to buy ahead. */
+export function takePriceByPeriod(matching: Matching): void {
+  if (
+    !matching.isByPeriod ||
+    !matching.has("orderCost") ||
+    matching.has("setupCost", "supplierUnitPrice", ...UNIT_VALUES)
+  )
+    return;
+  const prices = matching
+    .unclaimed()
+    .filter(
+      ({ field }) =>
+        field.byPeriod &&
+        (field.loose?.standing ?? "unknown") === "unknown" &&
+        fits(signsIn(field.label), { has: "price", not: "sales total %" }),
+    );
+  if (prices.length !== 1) return;
+  const [{ field }] = prices;
+  matching.take(field, namedAs("unitCost"));
+  matching.doubt("label", field, `${quote(field.label)} is taken as what you pay for a unit`, [
+    nameOf("unitCost"),
+    IGNORE,
+  ]);
 }
 
 /** A steady plan does not depend on the stock in hand, and this one does. */

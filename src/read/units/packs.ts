@@ -118,8 +118,17 @@ function checkMeasures(matching: Matching, stated: Match[], base: string | undef
   // The question stands at the demand, since that is the label to change.
   const [demand] = matching.given("demand");
   const pack = first.unit.measure!;
+  const labels = demand && [`Demand (${pack}${pack.endsWith("x") ? "es" : "s"})`];
+  // Periods have no label to change where they head the columns of a list.
+  if (matching.isByPeriod && demand)
+    return matching.doubt(
+      "unit",
+      demand.field,
+      `the demand is taken to count by the ${pack}, as ${quote(first.field.label)} does`,
+      labels,
+    );
   matching.refuse(demand ?? first, `${describe(first)}, and the demand names no measure.`, {
     cure: "If it is the same, say so in its label; otherwise convert the cost to single units, or add Pack size.",
-    labels: demand && [`Demand (${pack}${pack.endsWith("x") ? "es" : "s"})`],
+    labels,
   });
 }

@@ -3,7 +3,7 @@ import { InputKey } from "../../model/inputs";
 
 const any = (words: string): RegExp => new RegExp(`\\b(?:${words})\\b`);
 
-const HOUR_WORDS = "hours?|hrs?|h|\\w*stunden|heures?|horas?";
+const HOUR_WORDS = "hours?|hrs?|h|\\w*stunden|std(?= per|$)|heures?|horas?";
 const SHORTER = "minutes?|mins?|minuten|minutos?|seconds?|secs?|sekunden|secondes?|segundos?";
 const MONEY =
   "money|costs?|prices?|pay|wages?|premium|surcharge|fees?|charges?|\\w*kosten|\\w*zuschlag|couts?|cost[eo]s?";
@@ -33,6 +33,10 @@ export const TIMELINE_WORDS = {
       `(?:${STOCK}|balance) (?:b per f|bf|brought forward|at (?:the )?(?:start|beginning)(?: of \\w+)?|initial|inicial))(?: on hand| level| units| qty)*$`,
   ),
   demandSymbol: /^d ?t$/,
+  /** The share of what is started that is lost, and the share that is not. */
+  loss: /^(?:(?:expected|average|avg|planned|production|process|line|percent) )*(?:scrap|waste|wastage|spoilage|(?:yield|process|production) loss|ausschuss(?:quote|rate)?|merma|(?:taux de )?rebut)(?: (?:rate|factor|allowance|percent|pct))*$/,
+  yield:
+    /^(?:(?:expected|average|avg|planned|production|process|line|good|percent) )*(?:yield|ausbeute|rendement)(?: (?:rate|factor|percent|pct))*$/,
   /** A rule for lots, where an MRP record has its lot size. */
   lotRule: /^(?:l4l|lfl|lot for lot|poq|eoq|luc|ltc|ppb)$/,
   /** Hours from a calendar are those of one line, however many work on it. */
@@ -57,6 +61,7 @@ export const TIMELINE_LABELS: TimelineLabel[] = [
   { key: "overtimeCost", has: [any(OVERTIME), any(`${MONEY}|rate|satz`)], not: any("total|budget") },
   { key: "overtimeHours", has: [any(OVERTIME), any(LIMIT)], not: any(`${OF_STAFF}|used|utili[sz]\\w+|total capacity`) },
   { key: "overtimeHours", has: [any(OVERTIME)], not: any(`${OF_STAFF}|${WORKED_OUT.replace("|over|", "|")}|${MONEY}|production|output|produced|multiplier|factor`) },
+  { key: "orderCost", has: [/^fixed (?:costs?|charges?|fees?) (?:per|of an|for each) (?:purchase order|order|po|delivery)(?: money)?$/] },
   { key: "maxPurchase", has: [any(`${BOUGHT_IN}|supplier|supply|vendor|purchases?|lieferant\\w*|fournisseur|proveedor`), any(LIMIT)],
     not: any(`${MONEY}|${HOUR_WORDS}|orders?|lots?|share|value|percent|lead|time|stock|credit|used`) },
   { key: "supplierUnitPrice", has: [any(BOUGHT_IN), any(`${MONEY}|rate`)], not: any(`${SETUP}|${HOUR_WORDS}|order\\w*|fixed|total|lot|batch|factor|premium|percent|delivery|freight`) },
@@ -82,7 +87,7 @@ export const TIMELINE_LABELS: TimelineLabel[] = [
 export const ROW_KINDS = {
   total: /^(?:grand |sub ?)?totals?\b|\btotals?$|^(?:summe|gesamt)\b/,
   booked: /^(?:(?:customer|firm|booked|confirmed|actual|sales) )+orders?\b|^orders? (?:booked|book)\b|^(?:orders|bookings|kundenauftrage)$/,
-  receipts: /^(?:(?:scheduled|sched|expected|firm|confirmed|po|open|supplier) )*(?:receipts?|deliveries|arrivals)(?: due| units)?$|^(?:geplante )?zugange$|^recepciones programadas$/,
+  receipts: /^(?:(?:scheduled|sched|expected|firm|confirmed|po|open|supplier) )*(?:receipts?|deliveries|arrivals)(?: due| units)?$|^(?:geplante )?zugange$|^recepciones programadas$|^pedidos? (?:en transito|en curso|pendientes?(?: de recibir)?)$|^receptions (?:prevues|attendues|programmees)$/,
   stock: new RegExp(`^(?:(?:projected|proj|closing|ending|end|final|planned|expected) )+(?:${STOCK}|available|balance)\\b|^(?:pab|poh|endbestand)$`),
   result: new RegExp(
     "^(?:net req\\w*|planned\\b|firm planned|order (?:releases?|receipts?)|mps|master (?:production )?schedule|atp|available to promise|" +
