@@ -37,7 +37,7 @@ export function readTimeline(source: Source, overrides: Overrides = []): Timelin
   const matched = matchSheet(claims, list !== undefined, true);
   matched.findings.push(...findings);
   const measured = settleTimelineUnits(matched, axis.period);
-  return timelineInputsOf(readValues(measured, tables, source), axis, source);
+  return timelineInputsOf(readValues(measured, tables, source), tables, source);
 }
 
 /** For READ: as a plan by period reads the range, if it has that plan's inputs or no steady plan can read it. */

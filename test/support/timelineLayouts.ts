@@ -19,6 +19,15 @@ const JOINED = {
 };
 
 // prettier-ignore
+const SALES = [["Order #", "Customer", "Item", "Ship Date", "Qty Ordered", "Unit Price", "Amount"], ["SO-1", "X", "A", "01/05/2027", 40, 9, 360], ["SO-2", "Y", "B", "01/12/2027", 25, 16, 400],
+  ["SO-3", "Z", "A", "01/22/2027", 35, 9, 315], ["SO-4", "X", "A", "02/09/2027", 60, 9, 540], ["SO-5", "X", "B", "03/17/2027", 30, 16, 480]];
+const ACROSS = [["Inputs"], [], ["", "A", "B"], ["Unit cost", 5, 8], ["Setup cost", 100, 50], [], ["Carrying cost % p.a.", "30%"]]; // prettier-ignore
+const BY_COLUMN = {
+  A: { demand: [10, 20, 30], unitCost: 5, setupCost: 100, carryingRate: 0.3 },
+  B: { demand: [1, 2, 3], unitCost: 8, setupCost: 50, carryingRate: 0.3 },
+};
+
+// prettier-ignore
 export const LAYOUTS: Case[] = [
   ["a bare row", [[0, 0, 10, 990]], COSTS, { Demand: { demand: [0, 0, 10, 990] } }],
   ["a bare column, selected too large", [[10], [20], [0], [30], [""], [""]], COSTS, { Demand: { demand: [10, 20, 0, 30] } }],
@@ -114,4 +123,32 @@ export const LAYOUTS: Case[] = [
     ["Holding cost per month", 1], { Demand: { unitCost: 5, setupCost: 100, rate: 30, supplierUnitPrice: 7, orderCost: 20 } }],
   ["groups of products", [["SKU", "Unit cost", ...MONTHS], ["Fasteners"], ["A", 5, 1, 2, 3, 4], ["Subtotal", "", 1, 2, 3, 4], [], ["Tools"], ["C", 7, 0, 0, 0, 0]], COSTS,
     { A: { demand: [1, 2, 3, 4] }, C: { demand: [0, 0, 0, 0], unitCost: 7 } }],
+  ["sales order lines, by the month that the rates name", SALES, [[["Item", "Unit cost", "Setup cost", "Holding cost per month"], ["A", 5, 100, 1], ["B", 8, 50, 2]]],
+    { A: { demand: [75, 60, 0], unitCost: 5 }, B: { demand: [25, 0, 30], unitCost: 8 } }],
+  ["order lines by the week that they are due", [["Customer", "Order date", "Due date", "Order qty", "Status"], ["X", "2026-12-01", "2027-01-05", 5, "Open"], ["Y", "2026-12-09", "2027-01-10", 7, "Open"],
+    ["Y", "2026-12-09", "2027-01-11", 9, "Cancelled"], ["X", "2026-12-18", "2027-01-13", 4, "Open"], ["Z", "2026-12-19", "2027-01-22", 3, "Open"]], ["Setup cost", 100, "Holding cost per week", 1],
+    { Demand: { demand: [12, 4, 3], doubts: saying('"Cancelled"') } }],
+  ["one product's demand on odd days", [["Date", "Qty"], ["2027-01-05", 5], ["2027-01-21", 7], ["2027-02-09", 4], ["2027-03-30", 3]], COSTS,
+    { Demand: { demand: [12, 4, 3], doubts: saying("added up by month") } }],
+  ["working days, one of them with no row", [["SKU", "Date", "Qty"], ["A", "2027-01-07", 1], ["A", "2027-01-08", 2], ["A", "2027-01-12", 3], ["A", "2027-01-13", 4]], COSTS,
+    { A: { demand: [1, 2, 0, 3, 4], doubts: saying('"2027-01-11" has no row') } }],
+  ["an ERP's requirements", [["Plant", "Material", "Reqmt Date", "Reqmt Qty"], [1000, "A", "2027-01-01", 4], [1000, "A", "2027-02-01", 5], [1000, "B", "2027-02-01", 6]], COSTS,
+    { A: { demand: [4, 5] }, B: { demand: [0, 6] } }],
+  ["a quantity that nothing else rivals", [["Item", "Due date", "Open qty"], ["A", "2027-01-01", 4], ["A", "2027-02-01", 5], ["A", "2027-03-01", 6]], COSTS,
+    { A: { demand: [4, 5, 6], doubts: saying('"Open qty" is taken as the demand') } }],
+  ...["Average", "Mean", "Total demand", "Std dev", "Max"].flatMap((footer): Case[] => [
+    [`${footer} under periods that run down`, [["Month", "Demand", "Setup cost"], [1, 10, 5], [2, 20, 6], [3, 30, 7], [footer, 20, 6]], ["Holding cost per month", 1], { Demand: { demand: [10, 20, 30], setupCost: [5, 6, 7] } }],
+    [`${footer} under dated rows`, [["Product", "Month", "Demand"], ["A", "Jan", 1], ["A", "Feb", 2], ["B", "Jan", 3], ["B", "Feb", 4], [footer, "", 2.5]], COSTS, { A: { demand: [1, 2] }, B: { demand: [3, 4] } }],
+  ]),
+  ["records down the sheet, with shared inputs", [["Holding cost per week", 2], [], ["Part no.", "H-2", "", "Housing"], ["On hand", 15, "Order cost", 250], ["Week", 1, 2, 3], ["Gross requirements", 8, 0, 12], ["Scheduled receipts", "", 10],
+    ["Planned order releases"], [], ["Part no.", "I-3"], ["On hand", 26, "Order cost", 180], ["Week", 1, 2, 3], ["Gross requirements", 20, 18, 5], ["Scheduled receipts", "", "", 7], ["Planned order releases"], [], ["Safety stock", 3]], [],
+    { "H-2": { demand: [8, 0, 12], onOrder: [0, 10, 0], onHand: 15, orderCost: 250, holdingCost: 2, safetyStock: 3 }, "I-3": { demand: [20, 18, 5], onOrder: [0, 0, 7], onHand: 26, orderCost: 180, holdingCost: 2, safetyStock: 3 } }],
+  ["records under titles, with their inputs below", [["Housing"], ["Month", ...MONTHS], ["Forecast", 1, 2, 3, 4], [], ["Setup cost", 10], ["On hand", 5], [],
+    ["Impeller"], ["Month", ...MONTHS], ["Demand", 5, 6, 7, 8], [], ["Setup cost", 20]], ["Holding cost per month", 1],
+    { Housing: { demand: [1, 2, 3, 4], setupCost: 10, onHand: 5 }, Impeller: { demand: [5, 6, 7, 8], setupCost: 20, doubts: saying("is blank") } }],
+  ["inputs across under a blank corner, in another range", DEMAND, [ACROSS], BY_COLUMN],
+  ["inputs across under a blank corner, in the same range", [...ACROSS, [], ...DEMAND], [], BY_COLUMN],
+  ["a product named by a label", [["SKU", "PCB-7"], [], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], COSTS, { "PCB-7": { demand: [1, 2, 3, 4] } }],
+  ["a product named in a title", [["Item: Oak chair"], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], COSTS, { "Oak chair": { demand: [1, 2, 3, 4] } }],
+  ["a block headed Item, which names no product", [["Item", "Value"], ["Setup cost", 9], ["Holding cost per month", 1], [], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], [], { Demand: { setupCost: 9 } }],
 ];

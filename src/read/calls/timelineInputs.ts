@@ -5,7 +5,7 @@ import { isBlank } from "../cells/grid";
 import { Source } from "../cells/source";
 import { Problem } from "../findings/errors";
 import { countsLoss } from "../labels/timeline";
-import { Axis } from "../layout/periods/axis";
+import { PeriodTables } from "../layout/periods/index";
 import { lineColumnOf } from "../layout/periods/lines";
 import { hasTrueZeros } from "../layout/periods/periodTable";
 import { textIn } from "../layout/productColumns";
@@ -47,7 +47,11 @@ export interface TimelineInputs {
   products: readonly TimelineProduct[];
 }
 
-export function timelineInputsOf(reading: Reading, axis: Axis, source: Source): TimelineInputs {
+export function timelineInputsOf(
+  reading: Reading,
+  { axis, name: onlyName = "Demand" }: PeriodTables,
+  source: Source,
+): TimelineInputs {
   const { columns, drafts, period } = reading;
   // The notes on every product alike stay in the reading.
   const list = columns && productList({ ...reading, notes: [] }, columns);
@@ -56,7 +60,7 @@ export function timelineInputsOf(reading: Reading, axis: Axis, source: Source): 
   const blanks = drafts.used.filter(({ key, field }) => isOfTimeline(key) && field.isPair && isBlank(field.at(0)));
   const products: TimelineProduct[] = [];
   for (let index = 0; index < (list?.count ?? 1); index++) {
-    const own = list ? list.product(index) : { kind: "product" as const, name: "Demand", ...drafts.read(0) };
+    const own = list ? list.product(index) : { kind: "product" as const, name: onlyName, ...drafts.read(0) };
     if (own.kind === "gap") continue;
     const { name, draft, problems, notes } = own;
     const line = lineColumn === undefined ? "" : String(textIn(columns!, index, lineColumn)).trim();

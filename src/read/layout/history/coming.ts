@@ -80,10 +80,14 @@ function stepped({ kind, year, number }: Stamp, ahead: number, isNamed: boolean)
   return { year: year && year + turns, number: number + ahead - cycle * turns };
 }
 
+/** The days from a weekday to the one so many working days after it. */
+const overWeekends = (from: Date, ahead: number): number => ahead + 2 * Math.floor((from.getUTCDay() - 1 + ahead) / 5);
+
 function dateAt({ period, stamp: { year, number, day } }: Ending, ahead: number): string {
-  const days = DAYS_IN[period!];
+  const days = period === "day" ? 1 : DAYS_IN[period!];
+  const steps = period === "day" ? overWeekends(dateOf(year ?? 2001, number, day!), ahead) : ahead;
   const date = days
-    ? dateOf(year ?? 2001, number, day! + days * ahead)
+    ? dateOf(year ?? 2001, number, day! + days * steps)
     : dateOf(year ?? 2001, number + MONTHS_IN[period!]! * ahead, 1);
   const month = shortMonth(date.getUTCMonth() + 1);
   if (days) return year ? date.toJSON().slice(0, 10) : `${date.getUTCDate()} ${month}`;

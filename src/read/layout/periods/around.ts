@@ -10,6 +10,7 @@ import { productColumns } from "../productColumns";
 import { productsAcross } from "../productsAcross";
 import { outside, tableIn } from "../tables";
 import { restAround, tableUnderTexts } from "./find";
+import { inputsAcross } from "./inputsAcross";
 import { lineTableIn } from "./lines";
 import { PeriodFields } from "./periodTable";
 
@@ -25,11 +26,13 @@ function inColumns(source: Source, isForList: boolean): Tables[] | undefined {
   return [{ fields: list.fields, problems: list.problems, list }, blockAround(outside(block, products.area))];
 }
 
-/** `isForList`: the demand is that of several products. */
-export function around(given: Source, rank: number, isForList: boolean): PeriodFields[] {
+/** `products` are the names in the demand, where that is a list. */
+export function around(given: Source, rank: number, products: readonly unknown[]): PeriodFields[] {
   const found: PeriodFields[] = [];
   const none = { problems: [], ofLines: [], findings: [] };
-  let source = given;
+  const across = products.length > 1 ? inputsAcross(given, products) : undefined;
+  if (across) found.push({ ...none, ...across.own });
+  let source = across?.rest ?? given;
   while (found.length < MOST_LISTS && source.cells.length > 0) {
     const table = tableIn(source) ?? tableUnderTexts(source) ?? wholeTableIn(source)?.table;
     const isKeyed =
@@ -47,6 +50,6 @@ export function around(given: Source, rank: number, isForList: boolean): PeriodF
   const { rest, fields: bands } = takePriceBands(source, 0);
   const block = blockAround(rest);
   const isUnread = block.fields.length > 0 && block.fields.every(({ loose }) => loose);
-  const parts = (isUnread && unlessRefused(() => inColumns(rest, isForList))) || [block];
+  const parts = (isUnread && unlessRefused(() => inColumns(rest, products.length > 0))) || [block];
   return [...found, ...[...parts, { fields: bands }].map((part) => ({ ...none, ...part }))];
 }

@@ -1,14 +1,14 @@
 // The fields of a table with a row for each product and period.
 import { Grid, Position, isBlank, quote } from "../../cells/grid";
 import { Source } from "../../cells/source";
-import { ValueReader } from "../../cells/valueReader";
+import { ValueReader, holdsNumber } from "../../cells/valueReader";
 import { Finding } from "../../findings/finding";
 import { namesHours } from "../../labels/timeline";
 import { isMovementHeading, isPlaceHeading } from "../headings";
 import { rowsByKey } from "../history/datedRows";
 import { kindHeaded } from "../history/stamps";
 import { Timeline } from "../history/timeline";
-import { TOTALS, looseField, numbersIn, rowAt } from "../loose";
+import { Loose, TOTALS, looseField, numbersIn, rowAt } from "../loose";
 import { FoundTable } from "../tables";
 import { alignedTo } from "./aligning";
 import { Axis } from "./axis";
@@ -27,6 +27,9 @@ export interface Long extends Pick<FoundTable, "source" | "headerRow"> {
   /** The columns that say when, and what each column of numbers holds. */
   dates: number[];
   kinds: Map<number, RowKind>;
+  aside: Map<number, Loose>;
+  /** Several rows for a product and a period are to be expected. */
+  isSummed: boolean;
   keyColumn?: number;
   lineColumn?: number;
   /** It says what each row's quantity is: a forecast, a receipt. */
@@ -63,7 +66,7 @@ function stripOf(long: Long, places: number[], own: number[], column: number): S
 }
 
 /** Rows of one product and period are added up, which is plain only where they are for different customers or places. */
-function doubtsOf({ header, body, timeline, axis, keyColumn, measureColumn }: Long): Finding[] {
+function doubtsOf({ header, body, timeline, axis, keyColumn, measureColumn, isSummed }: Long): Finding[] {
   const skipped = axis.names.filter((_, at) => !axis.stamps[at]);
   const keys = body.map((line, at) => `${timeline.indexes[at]} ${line[keyColumn ?? -1]} ${line[measureColumn ?? -1]}`);
   const isByPlace = header.some(
@@ -77,7 +80,7 @@ function doubtsOf({ header, body, timeline, axis, keyColumn, measureColumn }: Lo
   const others = skipped.length > 1 ? ` and ${skipped.length - 1} more have` : " has";
   return [
     ...(skipped.length > 0 ? [layoutDoubt(`${quote(skipped[0])}${others} no row, and so no demand`)] : []),
-    ...(new Set(keys).size < keys.length && !isByPlace
+    ...(new Set(keys).size < keys.length && !isByPlace && !isSummed
       ? [layoutDoubt("rows for the same product and period are added together")]
       : []),
   ];
@@ -128,7 +131,7 @@ export function datedFields(long: Long, plan: Axis, findings: Finding[]): Period
         ...stripOf({ ...long, measureColumn: keyColumn }, places, own, column),
         texts: [body[own[0]][lineColumn ?? -1]],
       });
-  const taken = [...long.dates, ...byPeriod, measureColumn, hasDemand ? undefined : lineColumn];
+  const taken = [...long.dates, ...long.aside.keys(), ...byPeriod, measureColumn, hasDemand ? undefined : lineColumn];
   const owners = products.map((own) => ({
     rows: own.map((at) => rows[at]),
     nameAt: { row: rows[own[0]], column: keyColumn ?? 0 },
@@ -144,6 +147,13 @@ export function datedFields(long: Long, plan: Axis, findings: Finding[]): Period
   const all = [
     ...list.fields,
     ...fields,
+    ...[...long.aside].flatMap(([column, why]) =>
+      looseField(
+        source,
+        rows.map((row) => ({ row, column })).filter(({ row }) => holdsNumber(source.cells[row][column])),
+        why,
+      ),
+    ),
     ...looseField(source, numbersOf(source, long.totals), TOTALS),
     ...looseField(source, numbersOf(source, long.actuals), PAST),
   ];

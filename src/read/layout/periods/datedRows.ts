@@ -1,16 +1,26 @@
 // A table with a row for each product and period.
+import { Period } from "../../../model/calendar";
 import { quote } from "../../cells/grid";
 import { holdsNumber, isText } from "../../cells/valueReader";
 import { InputError } from "../../findings/errors";
 import { PERIOD_MARKS } from "../../vocabulary/timeline";
 import { isLineHeading, isTotal, nameColumnIn } from "../headings";
-import { dateColumnIn, keyColumnIn, rowsByKey, stampsIn } from "../history/datedRows";
+import { keyColumnIn, rowsByKey, stampsIn } from "../history/datedRows";
 import { kindHeaded, stampOf } from "../history/stamps";
 import { FoundTable } from "../tables";
 import { asWorkingDays, axisOf, monthsNote, timelineOfRows } from "./axis";
+import { bucketsOf } from "./buckets";
 import { datedFields } from "./datedFields";
+import { amountsIn, closedAs, isOfSales, isOfSupply, wantedColumnIn } from "./orderLines";
 import { PeriodTable, layoutDoubt } from "./periodTable";
-import { isDemandKind, isOfLine, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
+import { isDemandKind, isFooter, isOfLine, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
+
+/** What the other ranges say of how to read dated rows. */
+export interface Search {
+  /** No heading gives the demand, so a table's one quantity may. */
+  needsDemand: boolean;
+  periodOfRates(): Period | undefined;
+}
 
 const ROWS_SAMPLED = 2000;
 const MOST_PERIODS = 2000;
@@ -20,23 +30,34 @@ const isMark = (cell: unknown): boolean => isMarked(PERIOD_MARKS.actual, cell) |
 const found = (index: number): number | undefined => (index < 0 ? undefined : index);
 
 /** Undefined unless a column says when, and another names the product or a period has several rows. */
-export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable, "rest"> | undefined {
+export function datedRowsIn({ source, headerRow }: FoundTable, search: Search): Omit<PeriodTable, "rest"> | undefined {
   const { cells } = source;
   const header = cells[headerRow];
-  const when = dateColumnIn(header, cells.slice(headerRow + 1, headerRow + 1 + ROWS_SAMPLED));
+  const top = cells.slice(headerRow + 1, headerRow + 1 + ROWS_SAMPLED);
+  const mayBeDue = isOfSales(header) || (search.needsDemand && !isOfSupply(header));
+  const when = wantedColumnIn(
+    header,
+    top.filter((line) => !isFooter(line.find(isText)) || line.some((cell) => stampOf(cell))),
+    mayBeDue,
+  );
   if (!when) return undefined;
   const isDated = (line: readonly unknown[]): boolean => stampOf(line[when.column], when.headed) !== undefined;
   const filled = [...cells.keys()].filter(
     (row) => row > headerRow && (cells[row].some(holdsNumber) || isDated(cells[row])),
   );
-  const [totals, dated] = [true, false].map((is) => filled.filter((row) => cells[row].some(isTotal) === is));
+  const isSummary = (line: readonly unknown[]): boolean =>
+    line.some(isTotal) || (!isDated(line) && line.some(isFooter));
+  const [totals, dated] = [true, false].map((is) => filled.filter((row) => isSummary(cells[row]) === is));
   const columns = [...header.keys()];
   const allAre = (column: number, holds: (cell: unknown) => boolean): boolean =>
     dated.every((row) => holds(cells[row][column]));
   const markColumn = columns.find((column) => allAre(column, isMark));
   const past = dated.filter((row) => isMarked(PERIOD_MARKS.actual, cells[row][markColumn ?? -1]));
   const actuals = new Set(past.length < dated.length ? past : []);
-  const rows = dated.filter((row) => !actuals.has(row));
+  const closed = mayBeDue ? dated.filter((row) => closedAs(header, cells[row])) : [];
+  const gone = new Set([...actuals, ...closed]);
+  const rows = dated.filter((row) => !gone.has(row));
+  if (rows.length === 0) return undefined;
   const body = rows.map((row) => cells[row]);
   const sample = body.slice(0, ROWS_SAMPLED);
 
@@ -61,9 +82,10 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
     : keyColumnIn(header, body, [...dates, lineColumn ?? -1, markColumn ?? -1, measureColumn ?? -1]);
   if (keyColumn === undefined && !body.every(isDated)) return undefined;
   const stamps = stampsIn(source, when, rows);
-  const kinds = new Map(numeric.map((column) => [column, kindOfRow(header[column])]));
-  const vague = numeric.filter((column) => kinds.get(column) === "unknown" || kinds.get(column) === "booked");
-  if (![...kinds.values()].includes("demand") && vague.length === 1) kinds.set(vague[0], "demand");
+  const amounts = numeric.filter((column) => column !== keyColumn);
+  const { kinds, aside, isOrderLines, guessed } = amountsIn(header, amounts, search.needsDemand);
+  const hasDemand = [...kinds.values()].includes("demand");
+  if (kinds.size === 0) return undefined;
 
   // One row for each period is a table that runs down, and one for each product with its costs is a list.
   const hasRepeats = new Set(stamps.map(({ year, number, day }) => `${year} ${number} ${day}`)).size < rows.length;
@@ -72,31 +94,35 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
     lineColumn === undefined &&
     measureColumn === undefined &&
     stamps.every(({ number }, at) => number !== stamps[at - 1]?.number);
-  if (keyColumn === undefined && (!hasRepeats || goesRound)) return undefined;
+  const isOnePerPeriod = keyColumn === undefined && (!hasRepeats || goesRound);
+  if (isOnePerPeriod && !(hasDemand && stamps[0].kind === "date" && stamps[0].year)) return undefined;
   if (
     keyColumn !== undefined &&
+    !isOrderLines &&
     rowsByKey(body, keyColumn).length === rows.length &&
     [...kinds.values()].includes("input")
   )
     return undefined;
-  const counted = timelineOfRows(stamps, when.headed);
+  const own = timelineOfRows(stamps, when.headed);
+  const buckets = own && hasDemand ? bucketsOf(own, isOrderLines, search.periodOfRates) : undefined;
+  if (isOnePerPeriod && !buckets && !isOrderLines && guessed === undefined) return undefined;
+  const counted = buckets?.timeline ?? own;
   if (!counted || counted.length < 2) return undefined;
   if (counted.length > MOST_PERIODS || counted.indexes.includes(-1))
     throw new InputError(
       `Give each row the first day of its week or month, or add a column headed Month: the dates under ${quote(header[when.column])} do not make whole periods.`,
     );
   const timeline = asWorkingDays(counted);
-  const axis = axisOf(
-    timeline,
-    body.map((line) => line[when.column]),
-  );
+  const axis = axisOf(timeline, buckets?.starts ?? body.map((line) => line[when.column]));
   const long = {
     source,
     headerRow,
     header,
     body,
     rows,
-    actuals: [...actuals],
+    actuals: [...gone],
+    aside,
+    isSummed: buckets !== undefined || isOrderLines,
     totals,
     dates,
     kinds,
@@ -107,10 +133,14 @@ export function datedRowsIn({ source, headerRow }: FoundTable): Omit<PeriodTable
     axis,
   };
   const findings = [
-    ...monthsNote(stamps),
+    ...(buckets ? [buckets.finding] : monthsNote(stamps)),
+    ...(guessed === undefined ? [] : [layoutDoubt(`${quote(guessed)} is taken as the demand`)]),
+    ...(closed.length === 0
+      ? []
+      : [layoutDoubt(`lines marked as done, such as ${quote(closedAs(header, cells[closed[0]]))}, are left out`)]),
     ...(past.length === 0 ? [] : [actuals.size > 0 ? ACTUALS_LEFT_OUT : ALL_ACTUAL]),
   ];
-  return { axis, hasDemand: [...kinds.values()].includes("demand"), read: (plan) => datedFields(long, plan, findings) };
+  return { axis, hasDemand, read: (plan) => datedFields(long, plan, findings) };
 }
 
 const ACTUALS_LEFT_OUT = layoutDoubt(

@@ -4,10 +4,11 @@ import { Source, partOf, turned, without } from "../../cells/source";
 import { holdsNumber, isText } from "../../cells/valueReader";
 import { isLineHeading, isProductHeading } from "../headings";
 import { FoundTable, tableIn } from "../tables";
-import { datedRowsIn } from "./datedRows";
+import { Search, datedRowsIn } from "./datedRows";
 import { dueOrdersIn } from "./dueOrders";
 import { gridUnder } from "./grid";
 import { Header, headerAt } from "./header";
+import { isOfSales, isOfSupply } from "./orderLines";
 import { PeriodTable, hasTrueZeros, remainder } from "./periodTable";
 import { isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
 import { Run, unheadedRun } from "./runs";
@@ -60,13 +61,18 @@ export const restAround = (source: Source, { area }: FoundTable): Source =>
   );
 
 /** `hasDemand`: another table gives the demand, so quantities with a due date are open orders. */
-function firstTableIn(source: Source, hasDemand: boolean): PeriodTable | undefined {
+function firstTableIn(source: Source, hasDemand: boolean, search: Search): PeriodTable | undefined {
   let searched = source;
   for (let count = 0; count < MOST_TABLES; count++) {
     const table = tableIn(searched) ?? tableUnderTexts(searched);
     if (!table) break;
     const isHeaded = headerAt(table.source.cells, table.headerRow) !== undefined;
-    const dated = isHeaded ? undefined : (dueOrdersIn(table, hasDemand) ?? datedRowsIn(table));
+    const header = table.source.cells[table.headerRow];
+    const isWanted = isOfSales(header) || (search.needsDemand && !hasDemand && !isOfSupply(header));
+    const orders = isHeaded || isWanted ? undefined : dueOrdersIn(table, hasDemand);
+    const dated = isHeaded
+      ? undefined
+      : (orders ?? datedRowsIn(table, { ...search, needsDemand: search.needsDemand && !hasDemand }));
     if (dated) return gridAcross(source, table.area.row) ?? { ...dated, rest: restAround(source, table) };
     if (isHeaded) break;
     searched = without(searched, table.area);
@@ -137,11 +143,12 @@ export function periodTablesIn(
   source: Source,
   hasDemand: boolean,
   isFirst: boolean,
+  search: Search,
 ): { tables: PeriodTable[]; rest: Source } {
   const tables: PeriodTable[] = [];
   let rest = source;
   while (tables.length < MOST_TABLES && rest.cells.length > 0) {
-    const table = firstTableIn(rest, hasDemand || tables.some((each) => each.hasDemand));
+    const table = firstTableIn(rest, hasDemand || tables.some((each) => each.hasDemand), search);
     if (!table) break;
     tables.push(table);
     rest = table.rest;

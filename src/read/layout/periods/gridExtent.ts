@@ -1,8 +1,9 @@
 // How far a table by period reaches around its header, and what each of its columns is for.
 import { lastOf } from "../../../model/builtIns";
 import { Grid, Position, isBlank, isBlankOrZero } from "../../cells/grid";
-import { Source } from "../../cells/source";
+import { Source, placeInRange } from "../../cells/source";
 import { holdsNumber, isText } from "../../cells/valueReader";
+import { inputNamed } from "../../labels/meaning";
 import { isOnlyUnit, phraseOf } from "../../labels/phrase";
 import { timelineKeyOf } from "../../labels/timeline";
 import { todayInputNamed } from "../../labels/today";
@@ -10,7 +11,7 @@ import { PERIOD_MARKS } from "../../vocabulary/timeline";
 import { isInputLabel, isLineHeading, isProductHeading } from "../headings";
 import { Header, headerAt, isCounting } from "./header";
 import { hasTrueZeros } from "./periodTable";
-import { isEmpty, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
+import { isEmpty, isFooter, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
 
 type Span = [from: number, to: number];
 
@@ -163,9 +164,20 @@ export function bodyUnder(source: Source, header: Header): Body {
   const sides = others.filter(
     (column) => column < periods[0] || isProductHeading(headings[column]) || isLineHeading(headings[column]),
   );
-  const inputs = others.filter((column) => isInputHeading(headings[column]));
+  const namesCost = (cell: unknown): boolean => isInputHeading(cell) && /cost|price|lead/i.test(String(cell));
+  // Beside periods that run across, "Max" may be an input of each product.
+  const runsDown = placeInRange(source, { row: 0, column: 0 }).row !== placeInRange(source, { row: 0, column: 1 }).row;
+  const footers = others.filter(
+    (column) =>
+      column > lastOf(periods)! &&
+      isFooter(headings[column]) &&
+      ((runsDown && !namesCost(headings[column])) || inputNamed(String(headings[column])) === "demand") &&
+      !timelineKeyOf(String(headings[column])),
+  );
+  const inputs = others.filter((column) => isInputHeading(headings[column]) && !footers.includes(column));
   const isSum = (column: number): boolean =>
     header.sums.includes(column) ||
+    footers.includes(column) ||
     (!inputs.includes(column) && [headings, cells[header.top] ?? []].some((line) => isSumHeading(line[column])));
   const { rows, repeats } = rowsOf(cells, header, periods, span);
   const under = (cells[header.bottom + 1] ?? []).slice(...span).filter((cell) => !isBlankOrZero(cell));

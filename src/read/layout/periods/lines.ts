@@ -76,7 +76,7 @@ export function fieldsOfLines(ofLines: OfLine[], list: ProductColumns | undefine
 }
 
 /** `chosen` is each product's place among the fields. */
-function asColumn(fields: Field[], chosen: number[]): Field {
+export function asColumn(fields: Field[], chosen: number[]): Field {
   const [first] = fields;
   const of = (row: number): Field | undefined => fields[chosen[row]];
   return {
@@ -95,6 +95,7 @@ function asColumn(fields: Field[], chosen: number[]): Field {
           has: (row) => of(row) !== undefined,
           at: (row, period) => of(row)?.byPeriod?.at(0, period) ?? of(row)?.at(0) ?? "",
           placeOf: (row, period) => of(row)?.byPeriod?.placeOf(0, period) ?? {},
+          remarksAt: first.byPeriod?.remarksAt && ((row) => of(row)?.byPeriod?.remarksAt?.(0)),
         }
       : undefined,
   };

@@ -22,6 +22,12 @@ export const isFlow = (kind: RowKind): boolean => isDemandKind(kind) || kind ===
 export const isEmpty = (cell: unknown): boolean => isBlankOrZero(cell) || cell === "0";
 export const wordsOf = (cell: unknown): string => inWords(String(cell ?? ""));
 
+const FOOTER =
+  /^(?:(?:grand|sub|annual|yearly|monthly|weekly|period|overall) ?)?(?:totals?|sum|summe|gesamt|average|avg|mean|median|mittelwert)\b|^(?:min|max|minimum|maximum|peak|count|year|full year|ytd|st(?:d|andard)? ?dev\w*|sd)$/;
+
+/** Under periods that run down, such a row sums them up. */
+export const isFooter = (cell: unknown): boolean => isText(cell) && FOOTER.test(wordsOf(cell));
+
 /** Whether it is for all the products of a line together. */
 export const isOfLine = (label: string): boolean =>
   OF_LINE.includes(timelineKeyOf(label)) || TIMELINE_WORDS.workingDays.test(inWords(label));

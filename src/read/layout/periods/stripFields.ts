@@ -112,6 +112,9 @@ function looseOf({ kind, label }: Strip, demand: Strip | undefined): Loose {
 
 const named = (field: Field, key: InputKey): Field => ({
   ...field,
+  // By its label alone, a customer's "Qty ordered" would be stock on order.
+  ...(key === "demand" &&
+    todayInputNamed(field.label) && { label: nameOf(key), ownLabel: field.ownLabel ?? field.label }),
   meaning: { ...meaningOf(nameOf(key)), phrase: field.meaning.phrase, unit: field.meaning.unit },
 });
 
