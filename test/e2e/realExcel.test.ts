@@ -173,7 +173,7 @@ describe("Check this Excel", () => {
     const s = await open();
     await s.host.set({ blank });
     const text = await report(s);
-    expect([failures(text), text.match(/^ok/gm)?.length]).toEqual([[], 24]);
+    expect([failures(text), text.match(/^ok/gm)?.length]).toEqual([[], 25]);
     expect(text).toMatch(/did not take the sheet as one step[^]*does not say which cells are merged/);
     expect(text).toMatch(/Excel 16\.0\.\S+ on PC, en-US, ExcelApi 1\.9/);
     expect(text).toContain(`reaches a formula as ${blank === 0 ? "0" : "a blank"}`);

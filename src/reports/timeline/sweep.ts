@@ -153,7 +153,7 @@ export function* timelineSweepReport(inputs: TimelineInputs, swept: TimelineSwep
     sheetName: "EPQ timeline sweep",
     title: `The plan by period at each level of ${name}`,
     headline: headlineOf(name, sound, { wording }),
-    method: `Each level scales the ${name} in every period and for every product, and the plan is made again. Two costs that differ by less than the gap in their status may differ only by the search.`,
+    method: `Each level scales the ${name} in every period and for every product, and the plan is made again. Two costs that differ by less than the gap in their status may differ only by the search, and plans of nearly the same cost may buy in different shares.`,
     findings: [],
     warnings: [...warningsOf(name, points, sound, { wording }), ...doubtsInWords([...doubts.values()])].map((warning) =>
       inOwnWords({ wording }, warning),
