@@ -151,4 +151,9 @@ export const LAYOUTS: Case[] = [
   ["a product named by a label", [["SKU", "PCB-7"], [], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], COSTS, { "PCB-7": { demand: [1, 2, 3, 4] } }],
   ["a product named in a title", [["Item: Oak chair"], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], COSTS, { "Oak chair": { demand: [1, 2, 3, 4] } }],
   ["a block headed Item, which names no product", [["Item", "Value"], ["Setup cost", 9], ["Holding cost per month", 1], [], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], [], { Demand: { setupCost: 9 } }],
+  ["records that share a line", [["Item", "A"], ["Hours per unit", 1], ["Week", 1, 2, 3], ["Demand", 5, 2, 3], [], ["Item", "B"], ["Hours per unit", 2], ["Week", 1, 2, 3], ["Demand", 4, 2, 3], [],
+    ["Week", 1, 2, 3], ["Hours available", 9, 9, 8]], COSTS, { A: { hoursPerUnit: 1, hoursAvailable: [9, 9, 8] }, B: { hoursPerUnit: 2, hoursAvailable: [9, 9, 8] } }],
+  ["a title that says thousands", [["Units in thousands"], [], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], COSTS, { Demand: { doubts: saying("in thousands") } }],
+  ["scenarios in place of products", [["Base case"], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4], [], ["Upside case"], ["Month", ...MONTHS], ["Demand", 2, 3, 4, 5]], COSTS,
+    { "Base case": { doubts: saying("planned together") }, "Upside case": { doubts: saying("planned together") } }],
 ];

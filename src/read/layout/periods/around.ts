@@ -1,18 +1,22 @@
 // The lists, the tables of lines and the block that stand around a range's periods.
-import { Source } from "../../cells/source";
+import { Source, without } from "../../cells/source";
+import { holdsNumber, holdsValue, isText } from "../../cells/valueReader";
 import { unlessRefused } from "../../findings/errors";
 import { takePriceBands } from "../bands/priceBands";
 import { nameColumnIn } from "../headings";
 import { Tables, blockAround, trimmed } from "../index";
 import { keyedTables, wholeTableIn } from "../join/further";
+import { rowAt } from "../loose";
 import { makeAndBuy } from "../makeAndBuy";
 import { productColumns } from "../productColumns";
 import { productsAcross } from "../productsAcross";
-import { outside, tableIn } from "../tables";
+import { FoundTable, outside, tableIn } from "../tables";
 import { restAround, tableUnderTexts } from "./find";
 import { inputsAcross } from "./inputsAcross";
 import { lineTableIn } from "./lines";
 import { PeriodFields } from "./periodTable";
+import { labelledName } from "./productName";
+import { isSurelyNoProduct } from "./rowKinds";
 
 const MOST_LISTS = 4;
 
@@ -26,6 +30,20 @@ function inColumns(source: Source, isForList: boolean): Tables[] | undefined {
   return [{ fields: list.fields, problems: list.problems, list }, blockAround(outside(block, products.area))];
 }
 
+/** "Item | Bolt" over lines such as "Hours per unit | 2" heads no list. */
+function isNamedBlock({ source: { cells }, headerRow }: FoundTable): boolean {
+  const lines = cells.slice(headerRow + 1).filter((line) => line.some(holdsNumber));
+  return labelledName(cells[headerRow]) !== undefined && lines.every((line) => isSurelyNoProduct(line.find(isText)));
+}
+
+/** The row that names the product would pass for a table's headings. */
+function withoutName(source: Source): Source {
+  const row = source.cells.findIndex((line) => !line.some(holdsValue) && labelledName(line) !== undefined);
+  const isOnlyName =
+    row >= 0 && source.cells[row].filter(isText).length === 2 && isSurelyNoProduct(source.cells[row + 1]?.find(isText));
+  return isOnlyName ? without(source, rowAt(row)) : source;
+}
+
 /** `products` are the names in the demand, where that is a list. */
 export function around(given: Source, rank: number, products: readonly unknown[]): PeriodFields[] {
   const found: PeriodFields[] = [];
@@ -37,6 +55,7 @@ export function around(given: Source, rank: number, products: readonly unknown[]
     const table = tableIn(source) ?? tableUnderTexts(source) ?? wholeTableIn(source)?.table;
     const isKeyed =
       table &&
+      !isNamedBlock(table) &&
       (nameColumnIn(table.source.cells[table.headerRow]) >= 0 || table.source.cells.length > table.headerRow + 2);
     const own =
       table &&
@@ -47,7 +66,7 @@ export function around(given: Source, rank: number, products: readonly unknown[]
     source = restAround(source, { ...table, area: { ...table.area, columns: Math.min(table.area.columns, 16_384) } });
   }
   if (source.cells.length === 0) return found;
-  const { rest, fields: bands } = takePriceBands(source, 0);
+  const { rest, fields: bands } = takePriceBands(withoutName(source), 0);
   const block = blockAround(rest);
   const isUnread = block.fields.length > 0 && block.fields.every(({ loose }) => loose);
   const parts = (isUnread && unlessRefused(() => inColumns(rest, products.length > 0))) || [block];
