@@ -21,9 +21,9 @@ const JOINED = {
 // prettier-ignore
 const SALES = [["Order #", "Customer", "Item", "Ship Date", "Qty Ordered", "Unit Price", "Amount"], ["SO-1", "X", "A", "01/05/2027", 40, 9, 360], ["SO-2", "Y", "B", "01/12/2027", 25, 16, 400],
   ["SO-3", "Z", "A", "01/22/2027", 35, 9, 315], ["SO-4", "X", "A", "02/09/2027", 60, 9, 540], ["SO-5", "X", "B", "03/17/2027", 30, 16, 480]];
-const ACROSS = [["Inputs"], [], ["", "A", "B"], ["Unit cost", 5, 8], ["Setup cost", 100, 50], [], ["Carrying cost % p.a.", "30%"]]; // prettier-ignore
+const ACROSS = [["Inputs"], [], ["", "A", "B"], ["Unit cost", 5, 8], ["Setup cost", 100, 50], ["Opening units", 6, 4], [], ["Carrying cost % p.a.", "30%"]]; // prettier-ignore
 const BY_COLUMN = {
-  A: { demand: [10, 20, 30], unitCost: 5, setupCost: 100, carryingRate: 0.3 },
+  A: { demand: [10, 20, 30], unitCost: 5, setupCost: 100, onHand: 6, carryingRate: 0.3 },
   B: { demand: [1, 2, 3], unitCost: 8, setupCost: 50, carryingRate: 0.3 },
 };
 

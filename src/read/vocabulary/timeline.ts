@@ -29,7 +29,7 @@ export const TIMELINE_WORDS = {
   perPeriod: any("per period"),
   closing: new RegExp(`^(?:closing|ending|end|final) (?:${STOCK}|balance)\\b`),
   opening: new RegExp(
-    `^(?:less |add |plus )?(?:(?:opening|beginning|begin|beg|starting|start|initial) (?:finished goods |fg )?(?:${STOCK}|balance)|` +
+    `^(?:less |add |plus )?(?:(?:opening|beginning|begin|beg|starting|start|initial) (?:finished goods |fg )?(?:${STOCK}|balance|units)|` +
       `(?:${STOCK}|balance) (?:b per f|bf|brought forward|at (?:the )?(?:start|beginning)(?: of \\w+)?|initial|inicial))(?: on hand| level| units| qty)*$`,
   ),
   demandSymbol: /^d ?t$/,
