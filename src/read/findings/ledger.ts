@@ -6,9 +6,11 @@ import { choiceIn } from "../cells/choices";
 import { quote } from "../cells/grid";
 import { Field, hasContent, isFilled } from "../field";
 import { fits } from "../labels/signs";
+import { inWords } from "../labels/timeline";
 import { Account, Match, Matching, asOffered, isInForce } from "../matching/matching";
 import { Reading } from "../values/index";
 import { HOLDING_COSTS, SUMMED } from "../vocabulary/terms";
+import { ROW_KINDS } from "../vocabulary/timeline";
 import { Fix, textOf } from "./finding";
 import { IGNORE_OTHERS, cureBy, labelToOffer, relabelFixes } from "./fixes";
 import { IGNORE, addedTo } from "./relabel";
@@ -118,6 +120,8 @@ export function leftOutNote(matching: Matching): string[] {
     ((matching.accounts.get(field)?.state ?? "used") !== "used" &&
       Boolean(field.labelAt ?? field.isPair) &&
       field.meaning.kind !== "comment" &&
+      // Booked orders count in the periods where they are above the forecast.
+      !(matching.isByPeriod && ROW_KINDS.booked.test(inWords(field.label))) &&
       !matching.today.some((match) => match.field === field));
   const leftOut = [...open, ...matching.fields.filter((field) => isNamed(field) && !open.includes(field))];
   const more = leftOut.length > MOST_NAMED ? [`${leftOut.length - MOST_NAMED} more`] : [];

@@ -27,9 +27,6 @@ export function settleRowsByPeriod(matching: Matching): void {
       matching.setAside(field, "dismissed", "an override gives that input");
     else matching.takeToday(field, namedAs("onOrder"));
   }
-  for (const field of matching.fields)
-    if (field.loose?.standing === "result" && ROW_KINDS.booked.test(inWords(field.label)))
-      matching.setAside(field, "used", "It counts where it is above the forecast.");
   for (const { field, candidates } of matching.claims) {
     // "Pack size" has the words of a bare quantity.
     const [best] = candidates;
