@@ -6,7 +6,7 @@ import { Report } from "../../src/reports/report";
 import { inputArguments } from "../../src/reports/sheets/inputsUsed";
 import { reportSheet } from "../../src/reports/sheets/reportSheet";
 import { showing } from "../../src/reports/timeline/plan";
-import { MONTHLY_PLAN } from "../../src/reports/timeline/template";
+import { MONTHLY_PLAN } from "../../src/results/timeline/example";
 import { TimelineSwept } from "../../src/results/timeline/sweep";
 import { missingByPeriod, readBothWays } from "../../src/taskpane/state/byPeriod";
 import { isByPeriod } from "../../src/taskpane/state/isByPeriod";
