@@ -249,6 +249,12 @@ describe("shared hours", () => {
     expect(january["Hours used"]).toBeCloseTo(1 + 20 + 10, 9);
   });
 
+  test("the example builds ahead, works overtime and buys in", async () => {
+    const result = await summary(await EPQ.EXAMPLE("A plan by month"));
+    for (const label of ["Holding cost", "Overtime hours", "Units bought"]) expect(result[label]).toBeGreaterThan(0);
+    expect(result.Status).toMatch(/^(proven best|best found)/);
+  });
+
   test("each line has its own hours", async () => {
     const cells = PLANT.map((row, at) => [
       row[0],
