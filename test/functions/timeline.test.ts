@@ -59,7 +59,7 @@ describe("one product", () => {
   test("what the lead time leaves short is late, in every view", async () => {
     const cells = item([30, 20, 10, 10], { ...COSTS, "On hand": 25, "Lead time (weeks)": 6 });
     expect(await orders(cells)).toMatchObject([
-      { Period: "Jan", Make: 0, Late: 5, Status: "late: 5 in Jan and 20 in Feb; otherwise proven best" },
+      { Period: "Jan", Make: 0, Late: 5, Status: "late: 5 units in Jan and 20 units in Feb; otherwise proven best" },
       { Period: "Feb", Make: 0, Late: 25, Status: "late" },
       { Period: "Mar", Make: 45, "Start in": "Jan", Late: 0 },
     ]);
@@ -135,7 +135,7 @@ describe("one product", () => {
   test("a rate with no hours caps each period, and the supplier takes the rest", async () => {
     const cells = item([100, 100, 100, 400], { ...COSTS, "Unit cost": 5, "Production rate per month": 150 });
     expect((await lots(cells)).map(([, make]) => make)).toEqual([150, 150, 150, 150]);
-    expect((await summary(cells)).Status).toMatch(/^late: 100 in Apr/);
+    expect((await summary(cells)).Status).toMatch(/^late: 100 units in Apr/);
     // Building ahead costs 1 a month and buying 1.5 more, so only March builds ahead.
     expect(await lots(cells, "Supplier unit price", 6.5, "Order cost", 500)).toEqual([
       ["Jan", 100, 0],

@@ -105,7 +105,7 @@ test("one product's stock does not hide another's late demand", () => {
     Bought: [0, 50, 30],
   });
   expect(report.headline).toMatch(/Some demand is late\. Otherwise it is proven best\.$/);
-  expect(report.warnings[0]).toMatch(/^Late: 30 of Bolt in Jan\./);
+  expect(report.warnings[0]).toMatch(/^Late: 30 units of Bolt in Jan\./);
 });
 
 test("choosing a product narrows the charts and the preview, but not the sheet", () => {

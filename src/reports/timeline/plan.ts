@@ -69,7 +69,7 @@ export function timelineReport(timeline: Timeline, options: Options = {}): Repor
   const { inputs } = timeline;
   const { sources = [], wording = wordingOf(inputs.reading) } = options;
   const say = (text: string): string => inOwnWords({ wording }, text);
-  const [cost, ...others] = timelineSentences(timeline);
+  const [cost, ...others] = timelineSentences(timeline, wording);
   const isSaving = others[0].startsWith("That is");
   const late = lateUnits(timeline) > 0 ? ["Some demand is late."] : [];
   const warnings = warningsOf(timeline);

@@ -3,8 +3,9 @@ import { Job, asPart } from "../../model/job";
 import { loadsOf, productCosts, total } from "../../periods/costs";
 import { planPeriods } from "../../periods/plan";
 import { closingStock } from "../../periods/stock";
-import { TimelineInputs } from "../../read";
+import { TimelineInputs, leftOutNote } from "../../read";
 import { curesOf } from "../doubts";
+import { assumedIn } from "../howRead";
 import { comparisonsOf, problemOf } from "./comparisons";
 import { refuseIfTooLarge, refuseLargeLines } from "./limits";
 import { LineProblem, lineProblemsOf } from "./problem/index";
@@ -51,8 +52,12 @@ export function* planTimeline(inputs: TimelineInputs): Job<Timeline> {
       products.map(({ lots }) => lots),
     )),
     status: statusOf(costed),
-    notes: [...new Set([...notes, ...inputs.reading.notes, ...notesOnProducts(problems)])],
+    notes: [...new Set([...notes, ...notesOnReading(inputs), ...notesOnProducts(problems)])],
   };
+}
+
+function notesOnReading({ reading }: TimelineInputs): string[] {
+  return [...assumedIn({ reading, notes: reading.notes }), ...leftOutNote(reading.matching)];
 }
 
 /** A note that only one product of a list has is given under its name. */

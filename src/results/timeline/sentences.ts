@@ -22,9 +22,9 @@ function whatItDoes(timeline: Timeline, speaker: Speaker): string {
   return steps.length > 0 ? `It ${formatList(steps)}.` : "There is nothing to make or buy.";
 }
 
-export function timelineSentences(timeline: Timeline): string[] {
+export function timelineSentences(timeline: Timeline, wording = wordingOf(timeline.inputs.reading)): string[] {
   const { inputs, totalCost, lotForLot, todaysLot } = timeline;
-  const speaker = { wording: wordingOf(inputs.reading) };
+  const speaker = { wording };
   const span = `from ${inputs.periodNames[0]} to ${inputs.periodNames[inputs.periodNames.length - 1]}`;
   const cost = moneyText(speaker, totalCost);
   const against = (name: string, rule: Comparison | undefined): string[] => {

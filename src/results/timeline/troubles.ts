@@ -4,8 +4,9 @@ import { formatList } from "../../model/format";
 import { total } from "../../periods/costs";
 import { Conflict, Series } from "../../periods/problem";
 import { ROUNDING } from "../../periods/stock";
-import { NoAnswerError, TimelineInputs } from "../../read";
+import { NoAnswerError, TimelineInputs, wordingOf } from "../../read";
 import { roundAmount } from "../display";
+import { goodsName } from "../wording";
 import { Member } from "./problem/index";
 import { PlannedLine, PlannedProduct } from "./timeline";
 import { Planned, lateUnits, missingHours, newlyLate } from "./totals";
@@ -66,12 +67,13 @@ export function lateDemand(plan: Planned): string | undefined {
   const { inputs, products } = plan;
   const late = products.filter(({ closing }) => closing.some((stock) => stock < 0));
   if (late.length === 0) return undefined;
+  const speaker = { wording: wordingOf(inputs.reading) };
   const cases = late.flatMap((each) => {
     const units = newlyLate(each);
     return periodsWhere(units, Boolean).map((at) => ({ name: each.given.name, at, units: units[at] }));
   });
   const textOf = ({ name, at, units }: (typeof cases)[0]): string =>
-    `${roundAmount(units)}${ofProduct(inputs, name)} in ${inputs.periodNames[at]}`;
+    `${roundAmount(units)} ${goodsName(speaker, units)}${ofProduct(inputs, name)} in ${inputs.periodNames[at]}`;
   return `late: ${firstFew(cases, textOf, "cases")}`;
 }
 
