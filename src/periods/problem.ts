@@ -88,4 +88,6 @@ export interface Conflict {
   kind: "conflict";
   product: number;
   period: number;
+  /** False if the search ran out of work first, so that a plan may yet exist. */
+  isProven: boolean;
 }

@@ -111,7 +111,7 @@ export function doubtsOnStock({ limits }: Member, closing: Series): Doubt[] {
 export function conflictError(
   inputs: TimelineInputs,
   { given, product, limits }: Member,
-  { period }: Conflict,
+  { period, isProven }: Conflict,
 ): NoAnswerError {
   const { minLot, multiple, maxLot } = (product.make ?? product.buy)!;
   const upToThen = (values: Series, holds: (value: number) => boolean): boolean =>
@@ -127,7 +127,7 @@ export function conflictError(
     ...(upToThen(maxLot, Number.isFinite) ? ["building ahead for the largest lot"] : []),
   ];
   return new NoAnswerError(
-    `No plan${ofProduct(inputs, given.name, "for")} in ${inputs.periodNames[period]}: ${formatList(ceilings, "or")} ` +
-      `leaves no room for ${formatList(floors, "or") || "the stock that is needed"}. Ease one of them.`,
+    `No plan${isProven ? "" : " was found"}${ofProduct(inputs, given.name, "for")} in ${inputs.periodNames[period]}: ${formatList(ceilings, "or")} ` +
+      `leaves ${isProven ? "no" : "little or no"} room for ${formatList(floors, "or") || "the stock that is needed"}. Ease one of them.`,
   );
 }
