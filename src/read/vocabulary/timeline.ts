@@ -62,6 +62,7 @@ export const TIMELINE_LABELS: TimelineLabel[] = [
   { key: "overtimeHours", has: [any(OVERTIME), any(LIMIT)], not: any(`${OF_STAFF}|used|utili[sz]\\w+|total capacity`) },
   { key: "overtimeHours", has: [any(OVERTIME)], not: any(`${OF_STAFF}|${WORKED_OUT.replace("|over|", "|")}|${MONEY}|production|output|produced|multiplier|factor`) },
   { key: "orderCost", has: [/^fixed (?:costs?|charges?|fees?) (?:per|of an|for each) (?:purchase order|order|po|delivery)(?: money)?$/] },
+  { key: "leadTime", has: [/^(?:planned|plnd|pl) (?:deliv|delivery) time(?: in)?(?: calendar)?(?: days)?$/] },
   { key: "maxPurchase", has: [any(`${BOUGHT_IN}|supplier|supply|vendor|purchases?|lieferant\\w*|fournisseur|proveedor`), any(LIMIT)],
     not: any(`${MONEY}|${HOUR_WORDS}|orders?|lots?|share|value|percent|lead|time|stock|credit|used`) },
   { key: "supplierUnitPrice", has: [any(BOUGHT_IN), any(`${MONEY}|rate`)], not: any(`${SETUP}|${HOUR_WORDS}|order\\w*|fixed|total|lot|batch|factor|premium|percent|delivery|freight`) },
