@@ -20,7 +20,7 @@ export function* makeFit(line: Line, search: Search, start: readonly Amounts[], 
   const root = yield* tree.begin(0.15 * work);
   yield* search.offer(root.blend.map((parts, item) => parts[0]?.plan.amounts ?? start[item]));
   const isOpen = (): boolean => search.best.missing > 0 && !bound();
-  for (let round = 0; round < 7 && isOpen(); round++) {
+  for (let round = 0; round < 8 && isOpen(); round++) {
     yield* tree.grow(finder, 0.02 * work);
     // Half-way it starts afresh, in case the best plan is a dead end.
     const from = round === 3 ? start : search.best.plans;
