@@ -151,6 +151,15 @@ describe("one product", () => {
     expect((await summary(cells, "Outsourcing setup factor", -0.7))["Total cost"]).toBeCloseTo(90, 9);
   });
 
+  test("a supplier beside a line with no unit cost is weighed against nothing, and the status says so", async () => {
+    const cells = item([30, 0, 0, 0], { ...COSTS, "Hours per unit": 1, "Supplier unit price": 6 });
+    expect(await summary(cells, "Hours available per month", 20)).toMatchObject({
+      "Total cost": 160,
+      Status: "best for what was read: making a unit is taken to cost nothing",
+    });
+    expect((await summary(cells, "Hours available per month", 20, "Unit cost", 0)).Status).toBe("proven best");
+  });
+
   test("safety time covers the demand that follows", async () => {
     const cells = item([10, 20, 40, 60], { ...COSTS, "Setup cost": 1, "Safety time (months)": 0.5 });
     expect(rowsOf(await EPQ.TIMELINE(cells, "stock"), 1)["Closing stock"]).toEqual([10, 20, 30, 30]);

@@ -57,7 +57,8 @@ export function* planTimeline(inputs: TimelineInputs): Job<Timeline> {
 }
 
 function notesOnReading({ reading }: TimelineInputs): string[] {
-  return [...assumedIn({ reading, notes: reading.notes }), ...leftOutNote(reading.matching)];
+  const said = [...assumedIn({ reading, notes: reading.notes }), ...leftOutNote(reading.matching)];
+  return reading.notes.filter((note) => said.includes(note));
 }
 
 /** A note that only one product of a list has is given under its name. */

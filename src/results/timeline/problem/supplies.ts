@@ -20,8 +20,7 @@ export function suppliesOf(figures: Figures, hours: Hours | undefined): Supplies
     return { buy: boughtOnly(figures, isQuoted) };
 
   const mayBuy = share === "best" || (isQuoted && share !== 0);
-  if (mayBuy && !hasOwnCost)
-    figures.needs("unitCost", "Add Unit cost, what a unit costs to make: buying in is weighed against it.");
+  if (mayBuy && !hasOwnCost) remarkOnFreeUnits(figures);
   const buy = mayBuy ? bought(figures) : undefined;
   // With no setup cost and no supplier, the order cost is the fixed cost of every lot.
   const ordersEveryLot = !mayBuy && !figures.has("setupCost");
@@ -38,6 +37,14 @@ export function suppliesOf(figures: Figures, hours: Hours | undefined): Supplies
   };
   if (!isQuoted && !mayBuy) made.discounts = discountsOn(figures, made.unitCost);
   return { make: { ...withLotRules(figures, made), ...times }, buy };
+}
+
+/** The supplier's price then counts as what buying adds to making. */
+function remarkOnFreeUnits(figures: Figures): void {
+  const cure = "Add Unit cost, what a unit costs to make: buying in is weighed against it.";
+  if (!figures.has("supplierUnitPrice")) figures.needs("unitCost", cure);
+  else if (figures.isGiven("unitCost")) figures.notes.push("Unit cost is 0 or blank, so making a unit costs nothing.");
+  else figures.doubts.push({ clause: "making a unit is taken to cost nothing", cure });
 }
 
 const setupCostOf = (figures: Figures): Series => figures.sum("setupCost", "setupCarbonCost");
