@@ -6,6 +6,7 @@ import { Scenario, scenariosIn } from "./calls/scenarios";
 import { hasTimelineInput } from "./calls/suggestsTimeline";
 import { TimelineInputs, timelineInputsOf } from "./calls/timelineInputs";
 import { Source } from "./cells/source";
+import { withMarkOfWhole } from "./cells/valueReader";
 import { unlessRefused } from "./findings/errors";
 import { readLabels } from "./labels/index";
 import { withTimelineMeanings } from "./labels/timelineFields";
@@ -30,7 +31,8 @@ function readTables(tables: Tables, source: Source): Reading {
 }
 
 /** The same five steps for a plan by period, in which no row of periods is averaged. */
-export function readTimeline(source: Source, overrides: Overrides = []): TimelineInputs {
+export function readTimeline(given: Source, overrides: Overrides = []): TimelineInputs {
+  const source = withMarkOfWhole(given);
   const tables = findPeriodTables(source, overrides);
   const { axis, list, findings } = tables;
   const claims = readLabels(withTimelineMeanings(tables.fields, axis.period));

@@ -41,6 +41,14 @@ const NOTHING = /^\W*(?:n\W?a|no|none|nil|free|included|not \w+)\W*$|^\s*[-â€“â€
 export const saysNothing = (cell: unknown): boolean =>
   typeof cell === "string" && !errorText(cell) && NOTHING.test(cell);
 
+const ROWS_SAMPLED = 500;
+
+/** A table whose own numbers leave "1.400" in doubt then goes by the "2,40" beside it. */
+export function withMarkOfWhole(source: Source): Source {
+  const mark = settleDecimalMark(source.cells.slice(0, ROWS_SAMPLED).flat());
+  return mark ? { ...source, whenUnsettled: mark } : source;
+}
+
 /** Reads the values of one range, all with the same decimal mark. */
 export class ValueReader {
   /** What was assumed, for the user to see. */
