@@ -78,6 +78,29 @@ test("a list's periods count as its costs do, with a doubt", () => {
   expectRead(cells, COSTS, { A: { hoursPerUnit: 2, doubts: saying("count by the case") } });
 });
 
+test.each<[string, object]>([
+  ["Delivery fee", { orderCost: [5, 6, 7, 8] }],
+  ["K_t (fixed cost)", { setupCost: [5, 6, 7, 8] }],
+  ["C_t (capacity)", { rate: [5, 6, 7, 8] }],
+  ["Last year actual", {}],
+  ["GM %", {}],
+])("a row of %s", (label, expected) => {
+  expectRead([...DEMAND, [label, 5, 6, 7, 8]], ["Holding cost per month", 1], {
+    Demand: { demand: [10, 20, 30, 0], ...expected },
+  });
+});
+
+test("a row that may be a total stays open, and its likely meaning is offered", () => {
+  const { reading } = inPane([...DEMAND, ["Haulage cost", 5, 6, 7, 8]], ["Holding cost per month", 1]);
+  const { fixes } = ledgerOf(reading).find(({ state }) => state === "open")!;
+  expect(fixes).toContainEqual(expect.objectContaining({ theirs: "Haulage cost", ours: "Order cost" }));
+});
+
+test("the decimal mark of the inputs settles that of the periods", () => {
+  const cells = [["Unit cost", "2,40"], [], ["Week", 1, 2, 3], ["Demand", "1.400", "900", "2.000"]]; // prettier-ignore
+  expect(readTimeline({ cells, whenUnsettled: "refuse" }).products[0].demand).toEqual([1400, 900, 2000]);
+});
+
 test("a true 0 differs from an input that is not given", () => {
   const cells = [["SKU", "Supplier capacity", ...MONTHS], ["A", 0, 1, 2, 3, 4], ["B", "", 1, 2, 3, 4]]; // prettier-ignore
   const { A, B } = valuesIn(inPane(cells, [...COSTS, "Hours available", 0, "Overtime hours", ""]));

@@ -5,6 +5,8 @@ import { TWINS, nameOf } from "../../model/inputs";
 import { choiceIn } from "../cells/choices";
 import { quote } from "../cells/grid";
 import { Field, hasContent, isFilled } from "../field";
+import { readLabels } from "../labels/index";
+import { meaningOf } from "../labels/meaning";
 import { fits } from "../labels/signs";
 import { inWords } from "../labels/timeline";
 import { Account, Match, Matching, asOffered, isInForce } from "../matching/matching";
@@ -47,7 +49,11 @@ export const nameOfField = ({ label, loose, labelAt }: Field): string =>
 
 /** Its meanings in rank order, each as a further part where the sheet has that input already. */
 function fixesFor(matching: Matching, field: Field): Fix[] {
-  const { candidates, signs } = matching.claimOf(field);
+  // A row by period that no input took is not guessed at, since it may be a total. Its meanings are still offered.
+  const { candidates, signs } =
+    field.byPeriod && field.loose
+      ? readLabels([{ ...field, loose: undefined, meaning: meaningOf(field.label) }])[0]
+      : matching.claimOf(field);
   const isLikely = candidates[0]?.strength === "likely";
   const labels = candidates.flatMap(({ key, as, role, strength }) => {
     const family = HOLDING_COSTS.includes(key) ? HOLDING_COSTS : [key, TWINS[key] ?? key];

@@ -61,7 +61,11 @@ export const TIMELINE_LABELS: TimelineLabel[] = [
   { key: "overtimeCost", has: [any(OVERTIME), any(`${MONEY}|rate|satz`)], not: any("total|budget") },
   { key: "overtimeHours", has: [any(OVERTIME), any(LIMIT)], not: any(`${OF_STAFF}|used|utili[sz]\\w+|total capacity`) },
   { key: "overtimeHours", has: [any(OVERTIME)], not: any(`${OF_STAFF}|${WORKED_OUT.replace("|over|", "|")}|${MONEY}|production|output|produced|multiplier|factor`) },
-  { key: "orderCost", has: [/^fixed (?:costs?|charges?|fees?) (?:per|of an|for each) (?:purchase order|order|po|delivery)(?: money)?$/] },
+  { key: "orderCost", has: [/^fixed (?:costs?|charges?|fees?) (?:per|of an|for each) (?:purchase order|order|po|delivery)\b/] },
+  { key: "orderCost", has: [/^(?:delivery|shipping) (?:fee|charge)(?: money)?$/] },
+  // As a textbook heads its columns: "K_t (fixed cost)".
+  { key: "setupCost", has: [/^\w ?t (?:fixed|set ?up) cost\b/] },
+  { key: "rate", has: [/^\w ?t (?:production )?capacity$/] },
   { key: "leadTime", has: [/^(?:planned|plnd|pl) (?:deliv|delivery) time(?: in)?(?: calendar)?(?: days)?$/] },
   { key: "maxPurchase", has: [any(`${BOUGHT_IN}|supplier|supply|vendor|purchases?|lieferant\\w*|fournisseur|proveedor`), any(LIMIT)],
     not: any(`${MONEY}|${HOUR_WORDS}|orders?|lots?|share|value|percent|lead|time|stock|credit|used`) },
@@ -92,10 +96,10 @@ export const ROW_KINDS = {
   stock: new RegExp(`^(?:(?:projected|proj|closing|ending|end|final|planned|expected) )+(?:${STOCK}|available|balance)\\b|^(?:pab|poh|endbestand)$`),
   result: new RegExp(
     "^(?:net req\\w*|planned\\b|firm planned|order (?:releases?|receipts?)|mps|master (?:production )?schedule|atp|available to promise|" +
-    "cum(?:ulative)?\\b|(?:required |regular |overtime |budgeted )?(?:production|output)(?: (?:plan|planned|required|quantity|qty|volume|units|schedule|budget))*$|" +
+    "cum(?:ulative)?\\b|(?:last|prior|previous) year(?: actuals?)?$|(?:required |regular |overtime |budgeted )?(?:production|output)(?: (?:plan|planned|required|quantity|qty|volume|units|schedule|budget))*$|" +
     "units (?:to (?:be )?)?(?:produced?|made|make|bought|buy|purchased?)|purchases$|sub ?contract(?:ed|ing)?(?: units)?$|produktion$|nettobedarf|" +
     `(?:${HOUR_WORDS}|capacity|overtime(?: hours)?) (?:${WORKED_OUT})\\b|(?:${WORKED_OUT}) (?:${HOUR_WORDS}|capacity|overtime)\\b|load$|utili[sz]ation|over per under|(?:\\w+ )?growth\\b)`),
-  money: any("revenues?|turnover|cogs|cost of (?:goods|sales)|margin|profit|ebitda|ebit|income|cash|opex|umsatz|ingresos"),
+  money: any("revenues?|turnover|cogs|cost of (?:goods|sales)|margin|gm percent|gp percent|profit|ebitda|ebit|income|cash|opex|umsatz|ingresos"),
 };
 
 /** A line's own name may stand beside these: "Press shop hours available". */
