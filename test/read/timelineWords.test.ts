@@ -211,3 +211,9 @@ describe("a steady plan", () => {
     expect(readTimeline({ cells: LIST }, COSTS).products).toHaveLength(1);
   });
 });
+
+test("a steady plan does not call a common label one of a plan by period", () => {
+  const cells = [["Annual demand", 1200], ["Holding cost per year", 2]]; // prettier-ignore
+  const { problems } = readRange({ cells }, ["Delivery fee", 90]);
+  expect(JSON.stringify(problems)).not.toContain("plan by period");
+});

@@ -10,7 +10,7 @@ import { remembered } from "./remembered";
 import { hasAny } from "./signs";
 import { nearest, plainLetters, squash } from "./spelling";
 import { BY_SYMBOL, InputSymbol, looksLikeSymbol, symbolIn } from "./symbols";
-import { ONLY_BY_PERIOD, USE_TIMELINE, timelineKeyOf } from "./timeline";
+import { ONLY_BY_PERIOD, USE_TIMELINE, timelineInputNamed, timelineKeyOf } from "./timeline";
 import { isOwnLevel, todayInputNamed } from "./today";
 import { corrections } from "./words";
 
@@ -208,7 +208,7 @@ export function unknownLabelMessage(label: unknown): string {
   if (meaning?.kind === "unnamed" && meaning.isSpareBreak) return `${quote(label)} ${SPARE_BREAK}`;
   if (todayInputNamed(label))
     return `${quote(label)} cannot be varied here: it counts only for what to order now. Give it to ORDERS or BEST.`;
-  if (typeof label === "string" && timelineKeyOf(label)) return `${quote(label)} ${ONLY_BY_PERIOD}. ${USE_TIMELINE}`;
+  if (timelineInputNamed(label)) return `${quote(label)} ${ONLY_BY_PERIOD}. ${USE_TIMELINE}`;
   const slip = meaning?.kind === "unnamed" && meaning.slip;
   const cure = slip ? `Did you mean ${labelOf(slip)}?` : "EPQ.READ shows how your labels are taken.";
   return `${quote(label)} is not the label of an input. ${cure}`;

@@ -9,7 +9,7 @@ import { IGNORE, addedTo } from "../findings/relabel";
 import { Claim } from "../labels/index";
 import { likelyInput } from "../labels/meaning";
 import { fits, hasAny } from "../labels/signs";
-import { ONLY_BY_PERIOD, USE_TIMELINE, countsLoss, timelineInputNamed, timelineKeyOf } from "../labels/timeline";
+import { ONLY_BY_PERIOD, USE_TIMELINE, countsLoss, timelineInputNamed } from "../labels/timeline";
 import { todayKindOf } from "../labels/today";
 import { LOT_COSTS } from "../vocabulary/terms";
 import { agree, periodOf } from "./agreement";
@@ -95,7 +95,7 @@ export function accountForTheRest(matching: Matching): void {
 function refuseTimelineOverrides(matching: Matching): void {
   for (const field of matching.fields) {
     const { isPair, label, meaning } = field;
-    if (!isPair || !timelineKeyOf(label) || likelyInput(meaning) || todayKindOf(label)) continue;
+    if (!isPair || !timelineInputNamed(label) || likelyInput(meaning) || todayKindOf(label)) continue;
     matching.setAside(field, "open", `it ${ONLY_BY_PERIOD}`);
     matching.ask(field, `${ONLY_BY_PERIOD}. ${USE_TIMELINE}`, []);
   }
