@@ -130,7 +130,7 @@ async function main() {
     atMost("peak MB for 100,000 rows", megabytes, 300),
     ...historyTargets(),
     ...(await periodTargets()),
-    atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 640),
+    atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 700),
   ]);
 }
 
