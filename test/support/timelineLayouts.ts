@@ -156,4 +156,25 @@ export const LAYOUTS: Case[] = [
   ["a title that says thousands", [["Units in thousands"], [], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], COSTS, { Demand: { doubts: saying("in thousands") } }],
   ["scenarios in place of products", [["Base case"], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4], [], ["Upside case"], ["Month", ...MONTHS], ["Demand", 2, 3, 4, 5]], COSTS,
     { "Base case": { doubts: saying("planned together") }, "Upside case": { doubts: saying("planned together") } }],
+  ...[[["Costs"]], []].map((heading): Case => [`costs named by their units, under ${heading.length} headings`, [["Month", ...MONTHS], ["Demand", 1, 2, 3, 4], ["Regular time capacity", 5, 5, 5, 5], ["Overtime capacity", 2, 2, 2, 2], [], ...heading,
+    ["Regular time", 40, "per unit"], ["Overtime", 50, "per unit"], ["Subcontracting", 58, "per unit"], ["Inventory carrying", 3, "per unit per month"], ["Beginning inventory", 100, "units"]], [],
+    { Demand: { unitCost: 40, overtimeCost: 10, supplierUnitPrice: 58, holdingCost: 3, onHand: 100 } }]),
+  ["a unit that could pass for a label", [["Month", ...MONTHS], ["Demand", 1, 2, 3, 4], [], ["Beginning inventory", 100, "units"]], COSTS, { Demand: { onHand: 100 } }],
+  ...[[[]], []].map((gap): Case => [`a line's input ${gap.length} empty rows under a list`, [...DEMAND, ["Hours available", 9, 9, 8], ["Max overtime hours", 3, 3, 3], [],
+    ["SKU", "Setup cost", "Holding cost per month", "Hours per unit"], ["A", 100, 1, 1], ["B", 50, 2, 2], ...gap, ["Overtime cost per hour", 45]], [], { A: { overtimeCost: 45, setupCost: 100 }, B: { overtimeCost: 45 } }]),
+  ["a listed product named as an input is", [["Month", "Lager", "Ale", "Stout"], ["Jan", 1, 2, 3], ["Feb", 4, 5, 6], ["Mar", 7, 8, 9]],
+    [[["Beer", "Setup cost", "Holding cost per month"], ["Ale", 6, 1], ["Lager", 7, 1], ["Stout", 5, 1]]], { Lager: { demand: [1, 4, 7], setupCost: 7 }, Ale: { setupCost: 6 }, Stout: { setupCost: 5 } }],
+  ["such a product in a total", [["Month", "Lager", "Ale", "Total kegs"], ["Jan", 1, 2, 3], ["Feb", 4, 5, 9], ["Mar", 7, 8, 15]], COSTS, { Lager: { demand: [1, 4, 7] }, Ale: { demand: [2, 5, 8] } }],
+  ["such a product among others", [["Month", "Ale", "Lager", "Stout"], ["Jan", 1, 2, 3], ["Feb", 4, 5, 6], ["Mar", 7, 8, 9]], COSTS, { Ale: {}, Lager: { demand: [2, 5, 8] }, Stout: {} }],
+  ...["P01", "P02"].flatMap((code): Case[] => {
+    const master = [["SKU", "MRP Controller", "Setup cost", "Holding cost per month"], ["A", "P01", 100, 1], ["B", code, 50, 2]];
+    const expected = { A: { demand: [10, 20, 30], setupCost: 100 }, B: { demand: [1, 2, 3], setupCost: 50 } };
+    return [[`codes P01 and ${code} in a list after the demand`, DEMAND, [master], expected], [`codes P01 and ${code} in a list before the demand`, master, [DEMAND], expected]];
+  }),
+  ...["Quantity Remaining", "Remaining Qty", "Qty Outstanding", "Open Quantity", "Balance"].map((heading): Case => [`purchase orders with ${heading}`, DEMAND,
+    [ITEMS, [["PO Number", "Item", "Expected Receipt Date", heading], ["PO10441", "A", "2027-02-01", 40], ["PO10458", "B", "2027-03-10", 7]]], { ...JOINED, B: { onOrder: [0, 0, 7] } }]),
+  ["a quote with price breaks, in another range", [["Month", "Demand"], ["Jan", 1], ["Feb", 2], ["Mar", 3]],
+    [[["Quote Q-8841", ""], ["", ""], ["Order quantity from", "Unit price"], [1, 2.6], [1500, 2.45], [3000, 2.3], ["", ""], ["Order cost", 140], ["Annual holding rate", "30%"], ["Current stock", 500]]],
+    { Demand: { demand: [1, 2, 3], orderCost: 140, onHand: 500, carryingRate: 0.3 } }],
+  ["an ingredient named by a label", [["Ingredient", "Starter culture ST-9"], ["Stock now", 5], [], ["Month", ...MONTHS], ["Demand", 1, 2, 3, 4]], COSTS, { "Starter culture ST-9": { onHand: 5 } }],
 ];

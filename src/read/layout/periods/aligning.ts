@@ -69,9 +69,13 @@ export function alignedTo(plan: Axis, own: Axis, name: string): number[] {
     throw new InputError(
       `Give ${name} one value for each period: it has ${own.names.length}, and the demand has ${length}.`,
     );
+  if (own.period && plan.period && own.period !== plan.period)
+    throw new InputError(
+      `Head ${name} with the periods of the demand: it is by ${own.period}, and the demand is by ${plan.period}.`,
+    );
   const places = Array<number>(length).fill(-1);
   own.stamps.forEach((stamp, at) => {
-    const index = stamp && (own.period && plan.period && own.period !== plan.period ? undefined : indexIn(plan, stamp));
+    const index = stamp && indexIn(plan, stamp);
     if (stamp && index === undefined)
       throw new InputError(
         `Head ${name} with the periods of the demand: it has ${quote(own.names[at])}, and the demand starts with ${quote(plan.names[0])}.`,

@@ -14,9 +14,11 @@ import { FoundTable, outside, tableIn } from "../tables";
 import { restAround, tableUnderTexts } from "./find";
 import { inputsAcross } from "./inputsAcross";
 import { lineTableIn } from "./lines";
+import { withoutBlockUnder } from "./lists";
 import { PeriodFields } from "./periodTable";
 import { labelledName } from "./productName";
 import { isSurelyNoProduct } from "./rowKinds";
+import { withUnitsInLabels } from "./unitsBeside";
 
 const MOST_LISTS = 4;
 
@@ -52,7 +54,8 @@ export function around(given: Source, rank: number, products: readonly unknown[]
   if (across) found.push({ ...none, ...across.own });
   let source = across?.rest ?? given;
   while (found.length < MOST_LISTS && source.cells.length > 0) {
-    const table = tableIn(source) ?? tableUnderTexts(source) ?? wholeTableIn(source)?.table;
+    const whole = tableIn(source) ?? tableUnderTexts(source) ?? wholeTableIn(source)?.table;
+    const table = whole && (isNamedBlock(whole) || lineTableIn(whole) ? whole : withoutBlockUnder(whole, products));
     const isKeyed =
       table &&
       !isNamedBlock(table) &&
@@ -67,7 +70,7 @@ export function around(given: Source, rank: number, products: readonly unknown[]
   }
   if (source.cells.length === 0) return found;
   const { rest, fields: bands } = takePriceBands(withoutName(source), 0);
-  const block = blockAround(rest);
+  const block = blockAround(withUnitsInLabels(rest));
   const isUnread = block.fields.length > 0 && block.fields.every(({ loose }) => loose);
   const parts = (isUnread && unlessRefused(() => inColumns(rest, products.length > 0))) || [block];
   return [...found, ...[...parts, { fields: bands }].map((part) => ({ ...none, ...part }))];

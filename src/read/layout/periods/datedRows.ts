@@ -15,11 +15,13 @@ import { amountsIn, closedAs, isOfSales, isOfSupply, wantedColumnIn } from "./or
 import { PeriodTable, layoutDoubt } from "./periodTable";
 import { isDemandKind, isFooter, isOfLine, isSurelyNoProduct, kindOfRow, wordsOf } from "./rowKinds";
 
-/** What the other ranges say of how to read dated rows. */
+/** What the other ranges say of how to read a table. */
 export interface Search {
   /** No heading gives the demand, so a table's one quantity may. */
   needsDemand: boolean;
   periodOfRates(): Period | undefined;
+  /** The keys of the products that plain lists have. */
+  listed: () => Set<string>;
 }
 
 const ROWS_SAMPLED = 2000;

@@ -39,6 +39,16 @@ function dueColumnIn(header: readonly unknown[], body: Grid): DateColumn | undef
   return column === undefined ? undefined : { column, headed: kindHeaded(header[column]) };
 }
 
+const OUTSTANDING = "Qty outstanding";
+
+/** Beside a purchase order's number, "Quantity remaining" is what is still to come, and no stock. −1 if there is none. */
+function remainingColumnIn(header: readonly unknown[]): number {
+  if (!header.some(says(PURCHASE_ORDERS.number)) || header.some((cell) => kindOfRow(cell) === "receipts")) return -1;
+  return header.findIndex(
+    (cell) => isStockHeading(cell) && says(PURCHASE_ORDERS.outstanding)(cell) && !says(/stock|inventory|hand/)(cell),
+  );
+}
+
 /** `mayBeUnnamed`: a quantity with a due date is an open order, though no heading says so. Undefined for another table. */
 export function dueOrdersIn(table: FoundTable, mayBeUnnamed: boolean): Omit<PeriodTable, "rest"> | undefined {
   const { source, headerRow } = table;
@@ -56,9 +66,11 @@ export function dueOrdersIn(table: FoundTable, mayBeUnnamed: boolean): Omit<Peri
   );
   // The reader of such lists needs headings that say they are orders.
   const isPlain = !header.some(says(PURCHASE_ORDERS.received)) && !header.some(says(PURCHASE_ORDERS.number));
-  const headings = header.map((cell, column) =>
-    column === due.column ? "Date" : column === quantity && isPlain ? "On order" : cell,
-  );
+  const remaining = remainingColumnIn(header);
+  const headings = header.map((cell, column) => {
+    if (column === remaining) return OUTSTANDING;
+    return column === due.column ? "Date" : column === quantity && isPlain ? "On order" : cell;
+  });
   const cells = source.cells.map((line, row) => (row === headerRow ? headings : line));
   const orders = openOrders({ ...table, source: { ...source, cells } }, undefined);
   if (!orders) return undefined;
@@ -69,6 +81,8 @@ export function dueOrdersIn(table: FoundTable, mayBeUnnamed: boolean): Omit<Peri
     const { periods, findings } = periodsDue(source, due, list.firstRow, open, plan);
     const isKeyed = nameColumnIn(header) >= 0;
     const byPeriod = arriving(open, (row) => (isKeyed ? [row] : [...periods.keys()]), periods);
+    const origin =
+      remaining < 0 ? open.origin : open.origin?.replace(quote(OUTSTANDING), () => quote(header[remaining]));
     const forOne = {
       count: 1,
       at: () => open.at(Math.max(0, open.first)),
@@ -76,7 +90,7 @@ export function dueOrdersIn(table: FoundTable, mayBeUnnamed: boolean): Omit<Peri
       isInList: undefined,
     };
     const fields = orders.fields.map((each): Field =>
-      each === open ? { ...open, byPeriod, ...(!isKeyed && forOne) } : each,
+      each === open ? { ...open, origin, byPeriod, ...(!isKeyed && forOne) } : each,
     );
     return {
       fields,

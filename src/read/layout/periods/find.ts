@@ -2,12 +2,14 @@
 import { isBlank, isBlankOrZero, widthOf } from "../../cells/grid";
 import { Source, partOf, turned, without } from "../../cells/source";
 import { holdsNumber, isText } from "../../cells/valueReader";
+import { takePriceBands } from "../bands/priceBands";
 import { isLineHeading, isProductHeading } from "../headings";
 import { FoundTable, tableIn } from "../tables";
 import { Search, datedRowsIn } from "./datedRows";
 import { dueOrdersIn } from "./dueOrders";
 import { gridUnder } from "./grid";
 import { Header, headerAt } from "./header";
+import { isColumnOfList } from "./lists";
 import { isOfSales, isOfSupply } from "./orderLines";
 import { PeriodTable, hasTrueZeros, remainder } from "./periodTable";
 import { isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
@@ -18,13 +20,18 @@ const MOST_TABLES = 12;
 /** Turning a longer range costs more than it could find. */
 const MOST_ROWS_TURNED = 5000;
 
-function gridAcross(source: Source, before = Infinity): PeriodTable | undefined {
+function gridAcross(
+  source: Source,
+  search: Search,
+  before = Infinity,
+  isOther?: (header: Header) => boolean,
+): PeriodTable | undefined {
   const { cells } = source;
   for (let row = 0; row < Math.min(cells.length - 1, before); row++) {
     // Further down, only a row after an empty one or a title can start a table.
     if (row > ROWS_SEARCHED && cells[row - 1].filter((cell) => !isBlankOrZero(cell)).length > 1) continue;
     const header = headerAt(cells, row);
-    const grid = header && gridUnder(source, header);
+    const grid = header && !isOther?.(header) && gridUnder(source, header, search.listed);
     if (grid) return grid;
   }
   return undefined;
@@ -73,14 +80,16 @@ function firstTableIn(source: Source, hasDemand: boolean, search: Search): Perio
     const dated = isHeaded
       ? undefined
       : (orders ?? datedRowsIn(table, { ...search, needsDemand: search.needsDemand && !hasDemand }));
-    if (dated) return gridAcross(source, table.area.row) ?? { ...dated, rest: restAround(source, table) };
+    if (dated) return gridAcross(source, search, table.area.row) ?? { ...dated, rest: restAround(source, table) };
     if (isHeaded) break;
     searched = without(searched, table.area);
   }
   const down = (): PeriodTable | undefined =>
-    source.cells.length > MOST_ROWS_TURNED ? undefined : turnedBack(gridAcross(turned(source)));
+    source.cells.length > MOST_ROWS_TURNED
+      ? undefined
+      : turnedBack(gridAcross(turned(source), search, Infinity, (header) => isColumnOfList(source, header)));
   // P1 and P2 over a column of months are products.
-  const across = gridAcross(source);
+  const across = gridAcross(source, search);
   return across?.axis?.period === undefined && /^p\W?\d/i.test(String(across?.axis?.headings[0]))
     ? (down() ?? across)
     : (across ?? down());
@@ -97,13 +106,19 @@ const unheaded = (run: Run): Header => ({
 });
 
 /** Rows or columns of numbers with labels and no periods over them. */
-function unheadedIn(source: Source, isWanted: (label: unknown) => boolean): PeriodTable | undefined {
+function unheadedIn(
+  source: Source,
+  isWanted: (label: unknown) => boolean,
+  mayBeQuote: boolean,
+): PeriodTable | undefined {
   if (source.cells.length > MOST_ROWS_TURNED) return undefined;
-  const tableOf = (each: Source): PeriodTable | undefined => {
-    const run = unheadedRun(each.cells, isWanted);
+  const tableOf = (each: Source, searched: Source): PeriodTable | undefined => {
+    const run = unheadedRun(searched.cells, isWanted);
     return run && gridUnder(each, unheaded(run));
   };
-  return tableOf(source) ?? turnedBack(tableOf(turned(source)));
+  // The quantities and prices of a quote are not by period.
+  const searched = mayBeQuote ? takePriceBands(source, 0).rest : source;
+  return tableOf(source, searched) ?? turnedBack(tableOf(turned(source), turned(searched)));
 }
 
 /** One row or column of numbers and nothing else, with a label put before it. `lengths` are those of other such rows. */
@@ -155,6 +170,6 @@ export function periodTablesIn(
   }
   const isWanted = (label: unknown): boolean =>
     isFirst || !hasDemand ? kindOfRow(label) === "demand" : isSurelyNoProduct(label);
-  const bare = tables.length === 0 ? unheadedIn(source, isWanted) : undefined;
+  const bare = tables.length === 0 ? unheadedIn(source, isWanted, hasDemand) : undefined;
   return bare ? { tables: [bare], rest: bare.rest } : { tables, rest };
 }

@@ -146,9 +146,13 @@ function fieldsOf(body: Body, header: Header, found: GridRows, runs: TimedRun[],
 }
 
 /** Undefined if no row under the header has a number. */
-export function gridUnder(source: Source, header: Header): PeriodTable | undefined {
+export function gridUnder(
+  source: Source,
+  header: Header,
+  listed = (): Set<string> => new Set(),
+): PeriodTable | undefined {
   const body = bodyUnder(source, header);
-  const found = gridRows(body);
+  const found = gridRows(body, listed);
   const isNumber = (cell: unknown): boolean => !isBlank(cell) && !isText(cell);
   if (!found.rows.some(({ row }) => body.periods.some((column) => isNumber(source.cells[row][column]))))
     return undefined;

@@ -8,6 +8,7 @@ import { isLineHeading, isNameHeading, isRemarkHeading } from "../headings";
 import { LabelColumns, isDemand, labelColumns } from "./gridColumns";
 import { Body } from "./gridExtent";
 import { withNamesSplit } from "./gridNames";
+import { withNamesakes } from "./gridNamesakes";
 import { withTotalsMarked } from "./gridTotals";
 import { onlyValueIn } from "./onlyValue";
 import { RowKind, isEmpty, isFlow, isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
@@ -175,10 +176,13 @@ class RowReader {
 
 const NAMELESS = "A row with no name";
 
-export function gridRows(body: Body): GridRows {
+/** `listed` gives the keys of the products in other tables. */
+export function gridRows(body: Body, listed: () => Set<string>): GridRows {
   const reader = new RowReader(body);
   for (const row of body.rows) reader.read(row);
-  const found = settled(reader.found, (at) => reader.textAt(at));
+  const { measureColumn, rows } = reader.found;
+  const named = measureColumn === undefined ? withNamesakes(body, rows, listed) : rows;
+  const found = settled({ ...reader.found, rows: named }, (at) => reader.textAt(at));
   return found.measureColumn === undefined
     ? { ...found, rows: withNamesSplit(body, withTotalsMarked(body, found.rows)) }
     : found;

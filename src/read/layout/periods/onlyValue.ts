@@ -23,6 +23,8 @@ export function onlyValueIn(
   );
   if (numbers.length > 1 || (numbers.length === 1 && own.slice(0, numbers[0]).some((cell) => !isText(cell))))
     return undefined;
+  const after = own[numbers[0] + 1];
+  if (isText(after) && /\p{L}/u.test(after) && isOnlyUnit(phraseOf(after))) return periods[numbers[0]];
   const key = isText(label) ? timelineKeyOf(label) : undefined;
   const mayBeZeros = hasTrueZeros || (!isApart && (key === "overtimeHours" || key === "maxPurchase"));
   if (mayBeZeros && own.slice(1).some((cell) => cell === 0 || cell === "0" || cell === "-")) return undefined;

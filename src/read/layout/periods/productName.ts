@@ -4,13 +4,17 @@ import { holdsNumber, isText } from "../../cells/valueReader";
 import { isOnlyUnit, phraseOf } from "../../labels/phrase";
 import { isCaption, isNameHeading, isProductHeading, isScenarioHeading } from "../headings";
 import { stampOf } from "../history/stamps";
-import { isSurelyNoProduct } from "./rowKinds";
+import { isSurelyNoProduct, wordsOf } from "./rowKinds";
 import { kindOver } from "./runs";
 
 export type Name = string | number;
 
 /** These titles are each about one product. */
 const OF_ONE = /^(?:master (?:production )?schedule|mps|mrp(?: record)?)(?: for)?$/i;
+/** Other words for what is planned. Over a column they may be only a detail of it. */
+const OF_GOODS =
+  /^(?:ingredient|component|commodity|(?:raw|packaging) material|finished goods?|goods|consumable|spare part|assembly|chemical|reagent|drug|medicine|zutat|rohstoff)(?: (?:name|code|no|number|id))?$/;
+const namesGoods = (label: string): boolean => isProductHeading(label) || OF_GOODS.test(wordsOf(label));
 const OF_CODE = /sku|no\b|nr|num|code|id\b|#/i;
 
 export const mayBeName = (cell: unknown): cell is string =>
@@ -27,9 +31,9 @@ export function labelledName(line: readonly unknown[]): Name | undefined {
   for (const [column, cell] of line.entries()) {
     if (!isText(cell)) continue;
     const [, label = "", own] = /^([^:]+):\s*(\S.*)$/.exec(cell.trim()) ?? [];
-    const isLabel = isProductHeading(label) || OF_ONE.test(label.trim());
+    const isLabel = namesGoods(label) || OF_ONE.test(label.trim());
     if (isLabel && (mayBeName(own) || holdsNumber(own))) return own;
-    if (!isProductHeading(cell)) continue;
+    if (!namesGoods(cell)) continue;
     const [value, next] = line.slice(column + 1, column + 3);
     // "Material | 4.50" is a cost, and "SKU | 1 | 2" heads periods.
     if (holdsNumber(value) && OF_CODE.test(cell) && !holdsNumber(next)) return value as Name;
