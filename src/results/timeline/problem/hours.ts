@@ -1,6 +1,5 @@
 // A line's hours, from the inputs of the products on it.
 import { notUsed } from "../../../model/doubts";
-import { periodsIn } from "../../../model/durations";
 import { formatNumber } from "../../../model/format";
 import { Parameter, nameOf } from "../../../model/inputs";
 import { Hours, Series } from "../../../periods/problem";
@@ -22,19 +21,10 @@ function sharedSeries(products: readonly Figures[], key: Parameter): Series | un
   return values;
 }
 
-/** Hours per day with the working days say what a period has, too. */
-function fromCalendar(products: readonly Figures[]): Series | undefined {
-  const figures = products.find((each) => each.has("hoursPerUnit"));
-  const hours = figures?.period && periodsIn(figures.draft, "hour", figures.period);
-  if (!hours) return undefined;
-  figures.notes.push(`Hours available is ${formatNumber(hours)} a ${figures.period}, from your calendar.`);
-  return figures.constant(hours);
-}
-
 /** Undefined if the products share none. */
 export function hoursOf(products: readonly Figures[]): Hours | undefined {
   const [first] = products;
-  const regular = sharedSeries(products, "hoursAvailable") ?? fromCalendar(products);
+  const regular = sharedSeries(products, "hoursAvailable");
   const [overtime, overtimeCost] = [sharedSeries(products, "overtimeHours"), sharedSeries(products, "overtimeCost")];
   if (overtime?.some(Boolean)) {
     if (!regular) first.needs("hoursAvailable", "Add Hours available: Overtime hours come after those.");
