@@ -217,3 +217,10 @@ test("a steady plan does not call a common label one of a plan by period", () =>
   const { problems } = readRange({ cells }, ["Delivery fee", 90]);
   expect(JSON.stringify(problems)).not.toContain("plan by period");
 });
+
+test("a steady plan's note sends overtime to TIMELINE, and offers no other meaning for it", () => {
+  const cells = [["D", 100], ["K", 5], ["h", 1], ["Overtime hours", 10]]; // prettier-ignore
+  const notes = readRange({ cells }).notes.join(" ");
+  expect(notes).toContain("EPQ.TIMELINE");
+  expect(notes).not.toContain("Lead time");
+});

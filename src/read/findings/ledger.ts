@@ -8,7 +8,7 @@ import { Field, hasContent, isFilled } from "../field";
 import { readLabels } from "../labels/index";
 import { meaningOf } from "../labels/meaning";
 import { fits } from "../labels/signs";
-import { inWords } from "../labels/timeline";
+import { inWords, timelineInputNamed } from "../labels/timeline";
 import { Account, Match, Matching, asOffered, isInForce } from "../matching/matching";
 import { Reading } from "../values/index";
 import { HOLDING_COSTS, SUMMED } from "../vocabulary/terms";
@@ -47,8 +47,12 @@ export function openFields(matching: Matching): Field[] {
 export const nameOfField = ({ label, loose, labelAt }: Field): string =>
   loose && !labelAt ? label[0].toLowerCase() + label.slice(1) : quote(label);
 
+const isForTimeline = ({ isByPeriod }: Matching, { label, labelAt }: Field): boolean =>
+  !isByPeriod && Boolean(labelAt && timelineInputNamed(label));
+
 /** Its meanings in rank order, each as a further part where the sheet has that input already. */
 function fixesFor(matching: Matching, field: Field): Fix[] {
+  if (isForTimeline(matching, field)) return relabelFixes(field, [IGNORE]);
   // A row by period that no input took is not guessed at, since it may be a total. Its meanings are still offered.
   const { candidates, signs } =
     field.byPeriod && field.loose
@@ -147,9 +151,12 @@ export function openNote(matching: Matching): string[] {
   if (open.length === 0) return [];
   const [first] = open;
   const cure = open.length === 1 && first.labelAt ? cureBy(fixesFor(matching, first)) : "";
+  const pointer = open.some((field) => isForTimeline(matching, field))
+    ? " EPQ.TIMELINE plans with hours and overtime."
+    : "";
   const which = open.length === 1 ? nameOfField(first) : "some of those";
   return [
-    `The plan may depend on ${which}. ${cure || "EPQ.READ says how to use each; if none matters, set Other labels to ignore."}`,
+    `The plan may depend on ${which}. ${cure || "EPQ.READ says how to use each; if none matters, set Other labels to ignore."}${pointer}`,
   ];
 }
 
