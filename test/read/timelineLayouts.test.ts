@@ -1,3 +1,4 @@
+import { ownLabelOf } from "../../src/read";
 import { COSTS, Cells, MONTHS, everyWay, expectRead, inPane, statesIn, valuesIn } from "../support/timelineSheets";
 import { BY_LINE, LAYOUTS, LIST, saying } from "../support/timelineLayouts";
 
@@ -25,6 +26,11 @@ test.each([
   }
 });
 
+test("a label that is read with its unit keeps the sheet's text, to be matched by", () => {
+  const { reading } = inPane([["Month", ...MONTHS], ["Demand", 1, 2, 3, 4], [], ["Regular time", 40, "per unit"]]); // prettier-ignore
+  expect(reading.matching.fields.map(ownLabelOf)).toContain("Regular time");
+});
+
 test("years in a row above put the months in order", () => {
   const cells = [["", 2027, "", 2026], ["SKU", "Jan", "Feb", "Nov", "Dec"], ["A", 3, 4, 1, 2]]; // prettier-ignore
   expect(inPane(cells)).toMatchObject({ headings: ["Nov", "Dec", "Jan", "Feb"], products: [{ demand: [1, 2, 3, 4] }] });
@@ -37,6 +43,7 @@ test.each<[Cells, unknown[], string]>([
   [[["Month", "Jan 2027", "Feb 2027", "Feb 2027"], ["Demand", 1, 2, 3]], [], "is there twice"],
   [LIST, ["Hours available", [[1, 2, 3]]], "it has 3, and the demand has 4"],
   [LIST, [[["Week", 1, 2, 3, 4], ["Hours available", 9, 9, 9, 8]]], "with the periods of the demand"],
+  [LIST, [[["Week", 1, 2, 3, 4], ["Max overtime hours", 9, 9, 9, 8]]], "it is by week, and the demand is by month"],
   [[...BY_LINE, ["Hours available", "L1", "", 1, 2, 3, 4]], [], 'for the line "L2"'],
   [[["Product", "Demand", "Setup cost"], ["A", 100, 5], ["B", 200, 6], ["C", 50, 6]], [], "Select the demand with its periods"],
 ])("a range that is no whole timeline is refused (%#)", (cells, overrides, message) => {

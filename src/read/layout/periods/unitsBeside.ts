@@ -59,5 +59,7 @@ export function withUnitsInLabels(source: Source): Source {
       at === line.column ? label : at === line.column + 2 ? "" : cell,
     );
   }
-  return { ...source, cells };
+  // A label is matched by the text that the sheet has.
+  const original = source.original ?? source.cells.map((line, row) => (line === cells[row] ? [] : line));
+  return { ...source, cells, original };
 }
