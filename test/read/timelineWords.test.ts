@@ -44,6 +44,7 @@ test.each<[string, number, object]>([
   ["Yield", 0.95, { defectRate: 0.05, scrapShare: 1 }],
   ["Verfügbare Kapazität (Std.)", 160, { hoursAvailable: 160 }],
   ["Planned Deliv. Time (days)", 21, { leadTime: 21 }],
+  ["Minimum stock (pcs)", 5, { safetyStock: 5 }],
   ["Demand SD", 4, { demandSd: 4 }],
   ["Lead time", 14, { leadTime: 14, doubts: saying("not days") }],
   ["Ending inventory", 20, { doubts: saying("is not used") }],

@@ -12,13 +12,15 @@ export const inWords = remembered((label) => spacedOut(label.replace(/\//g, " pe
 
 export const timelineKeyOf = remembered((label): InputKey | undefined => {
   if (label.length > LONGEST_LABEL || /^\s*#/.test(label)) return undefined;
-  const { money, isEach, perUnknown, perNumber } = phraseOf(label).unit;
+  const { money, isEach, perUnknown, perNumber, measure } = phraseOf(label).unit;
   const words = inWords(label);
   const isPerUnit = (isEach || perUnknown || perNumber) && !/ per period$/.test(words);
   const marked = `${words}${money ? " money" : ""}`;
   const fits = (text: string): InputKey | undefined =>
     TIMELINE_LABELS.find(({ has, not }) => has.every((each) => each.test(text)) && !not?.test(text))?.key;
-  return (isPerUnit ? fits(`${marked} each`) : undefined) ?? fits(marked);
+  // "Minimum stock (kg)" says what "Minimum stock" does.
+  const bare = measure && !isPerUnit && !money ? inWords(label.replace(/\(\p{L}+\)\s*$/u, "")) : undefined;
+  return (isPerUnit ? fits(`${marked} each`) : undefined) ?? fits(marked) ?? (bare ? fits(bare) : undefined);
 });
 
 /** Only an input that no steady plan takes. */
