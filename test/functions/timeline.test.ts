@@ -322,6 +322,11 @@ describe("what it refuses", () => {
     expect(await errorOf(EPQ.TIMELINE(cells, "orders", "K", 5, "h", 1))).toContain("400 periods; the limit is 366");
   });
 
+  test("a doubt about one product of a list names it", async () => {
+    const cells = [...item([10, 20, 30, 40], { ...COSTS, "Hours per unit": "" }), ["Nut", 100, 1, 2, 1, 2, 3, 4]];
+    expect((await summary(cells)).Status).toBe("best for what was read: for Nut, Hours per unit is not used");
+  });
+
   test("an input that changes nothing without another is named in the status", async () => {
     const cells = item([10, 20, 30, 40], { ...COSTS, "Hours per unit": 2 });
     expect((await summary(cells)).Status).toBe("best for what was read: Hours per unit is not used");

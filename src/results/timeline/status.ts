@@ -5,7 +5,7 @@ import { Verdict, statusText } from "../doubts";
 import { PROVEN, UNPROVEN } from "../status";
 import { Timeline } from "./timeline";
 import { Planned, gapOf } from "./totals";
-import { lateDemand, lowStock, shortOfHours } from "./troubles";
+import { firstFew, lateDemand, lowStock, shortOfHours } from "./troubles";
 
 type Costed = Planned & Pick<Timeline, "totalCost" | "lowerBound">;
 
@@ -27,9 +27,17 @@ export function distinctDoubts({ products }: Planned): Doubt[] {
   return [...byClause.values()];
 }
 
+/** A doubt about only some of a list's products says which. */
+function withOwners({ products }: Planned, { clause }: Doubt): Doubt {
+  const owners = products.filter(({ doubts }) => doubts.some((doubt) => doubt.clause === clause));
+  const names = firstFew(owners, ({ given }) => String(given.name), "products");
+  return { clause: owners.length < products.length ? `for ${names}, ${clause}` : clause };
+}
+
 export function statusOf(plan: Costed): string {
   const all = distinctDoubts(plan);
-  const doubts = all.length > MOST_DOUBTS ? [...all.slice(0, MOST_DOUBTS), { clause: "and more" }] : all;
+  const named = all.slice(0, MOST_DOUBTS).map((doubt) => withOwners(plan, doubt));
+  const doubts = all.length > MOST_DOUBTS ? [...named, { clause: "and more" }] : named;
   const short = shortOfHours(plan);
   const troubles = [short, lateDemand(plan), lowStock(plan)].filter(Boolean).join("; ");
   if (short) return statusText({ text: troubles }, doubts);

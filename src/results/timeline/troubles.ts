@@ -13,7 +13,7 @@ import { Planned, lateUnits, missingHours, newlyLate } from "./totals";
 
 const MOST_NAMED = 4;
 
-function firstFew<T>(items: readonly T[], textOf: (item: T) => string, rest: string): string {
+export function firstFew<T>(items: readonly T[], textOf: (item: T) => string, rest: string): string {
   const more = items.length > MOST_NAMED ? [`${(items.length - MOST_NAMED).toLocaleString("en-US")} more ${rest}`] : [];
   return formatList([...items.slice(0, MOST_NAMED).map(textOf), ...more]);
 }
