@@ -24,4 +24,3 @@ export const MONTHLY_PLAN = {
   description: "What to make and buy each month, for a peak that the line cannot meet",
   cells: padded([["Product", ...MONTHS, ...OF_A_PRODUCT], ...PRODUCTS, ...OF_THE_LINE]),
 };
-
