@@ -1,13 +1,13 @@
 // The command timeline. A plan by period is often spread over sheets: the demand, the products and the hours.
 import { finish } from "../model/job";
 import {
-  InputError,
   NoAnswerError,
   Source,
   TimelineInputs,
   ledgerOf,
   nameOfField,
   readTimeline,
+  unlessRefused,
   withFixes,
 } from "../read";
 import { planTimeline } from "../results/timeline/plan";
@@ -23,15 +23,7 @@ import { SheetChoice } from "./xlsx";
 /** Above every year and number of a period. */
 const FIRST_DATE = 10_000;
 
-function hasDemandByPeriod(source: Source): boolean {
-  try {
-    readTimeline(source);
-    return true;
-  } catch (error) {
-    if (error instanceof InputError) return false;
-    throw error;
-  }
-}
+const hasDemandByPeriod = (source: Source): boolean => unlessRefused(() => readTimeline(source)) !== undefined;
 
 const holdsNumbers = ({ cells }: Source): boolean => cells.some((row) => row.some((cell) => typeof cell === "number"));
 

@@ -112,7 +112,14 @@ export { type DecimalMark } from "./cells/numberText";
 export { type Source } from "./cells/source";
 export { type Read, ValueReader, isText } from "./cells/valueReader";
 export { type Field, ownLabelOf, rangeIndexOf, shownAt } from "./field";
-export { InputError, NoAnswerError, type Problem, describeProblem, refuseIfTooMany } from "./findings/errors";
+export {
+  InputError,
+  NoAnswerError,
+  type Problem,
+  describeProblem,
+  refuseIfTooMany,
+  unlessRefused,
+} from "./findings/errors";
 export { type Fix } from "./findings/finding";
 export { asArguments, labelToOffer, withFixes } from "./findings/fixes";
 export {

@@ -1,6 +1,6 @@
 // Periods that the user headed with real dates. A cell holds one as a number, and only its format shows the date.
 import { serialOf } from "../../model/dates";
-import { InputError, Request, Source, Table, TimelineInputs, argumentsOf, readTimeline } from "../../read";
+import { Request, Source, Table, TimelineInputs, argumentsOf, readTimeline, unlessRefused } from "../../read";
 import { ISO_DATE } from "../looks";
 
 /** The years 1954 to 2119. Periods may also be headed 1, 2027 or 202701. */
@@ -17,13 +17,10 @@ export function withRealDates(inputs: TimelineInputs, request: Request): Timelin
     ...source,
     cells: source.cells.map((row) => row.map((cell) => (cell instanceof Date ? serialOf(cell) : cell))),
   }));
-  try {
-    const { headings, periodNames } = readTimeline(...argumentsOf({ ...request, sources }));
-    return periodNames.join() === inputs.periodNames.join() ? { ...inputs, headings } : inputs;
-  } catch (error) {
-    if (error instanceof InputError) return inputs;
-    throw error;
-  }
+  const numbered = unlessRefused(() => readTimeline(...argumentsOf({ ...request, sources })));
+  return numbered?.periodNames.join() === inputs.periodNames.join()
+    ? { ...inputs, headings: numbered.headings }
+    : inputs;
 }
 
 const PERIOD_COLUMNS = ["Period", "Start in"];
