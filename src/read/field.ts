@@ -186,6 +186,9 @@ export const ownLabelOf = ({ ownLabel, label }: Field): string => ownLabel ?? la
 /** The place of its own range among all the ranges. */
 export const rangeIndexOf = ({ table, rank }: Field): number => table ?? rank;
 
+/** A field with one value has it for every product. */
+export const rowOf = ({ count }: Field, index: number): number => (count === 1 ? 0 : index);
+
 export function isFilled({ first }: Field): boolean {
   return first >= 0;
 }

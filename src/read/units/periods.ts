@@ -11,7 +11,8 @@ import { Match, Matching, isInForce } from "../matching/matching";
 import { DEMANDS } from "../vocabulary/terms";
 
 export const hasOwnPeriod = ({ key }: Match): boolean => keepsOwnPeriod(key);
-const isTimed = (match: Match): boolean => INPUTS[match.key].unit.timePower !== undefined && !hasOwnPeriod(match);
+export const isTimed = (match: Match): boolean =>
+  INPUTS[match.key].unit.timePower !== undefined && !hasOwnPeriod(match);
 const isHolding = ({ key }: Match): boolean => INPUTS[key].group === "Holding";
 const distinct = (matches: Match[]): Period[] => [...new Set(matches.flatMap(({ period }) => period ?? []))];
 

@@ -8,7 +8,7 @@ import { addedTo } from "../findings/relabel";
 import { inWords, shorterTimeIn } from "../labels/timeline";
 import { Match, Matching, isInForce } from "../matching/matching";
 import { TIMELINE_WORDS } from "../vocabulary/timeline";
-import { hasOwnPeriod, isYearlyRate, labelsPer, ownPeriodOf, periodOverridden, shareIn } from "./periods";
+import { hasOwnPeriod, isTimed, isYearlyRate, labelsPer, ownPeriodOf, periodOverridden, shareIn } from "./periods";
 
 const IN_AN_HOUR: Partial<Record<Period, number>> = { hour: 1, minute: 60, second: 3600 };
 const OF_HOURS: InputKey[] = ["hoursAvailable", "overtimeHours", "hoursPerUnit"];
@@ -62,7 +62,6 @@ export function convertToHours(matching: Matching): void {
   }
 }
 
-const isTimed = (match: Match): boolean => INPUTS[match.key].unit.timePower !== undefined && !hasOwnPeriod(match);
 const PLANNED_BY: (Period | undefined)[] = ["quarter", "month", "fortnight", "week"];
 
 /** Periods that are only numbered are as long as the inputs say, if those agree. */

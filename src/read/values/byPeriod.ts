@@ -3,7 +3,7 @@ import { formatNumber } from "../../model/format";
 import { INPUTS, InputKey, Parameter, isOfTimeline, labelOf } from "../../model/inputs";
 import { isBlank, quote } from "../cells/grid";
 import { saysNothing } from "../cells/valueReader";
-import { Field, numberAt } from "../field";
+import { Field, numberAt, rowOf } from "../field";
 import { Problem } from "../findings/errors";
 import { Match } from "../matching/matching";
 import { DraftReader } from "./drafts";
@@ -23,8 +23,6 @@ const MAY_BE_BLANK: InputKey[] = [
   "stockLimit",
   "price",
 ];
-
-const rowOf = ({ count }: Field, index: number): number => (count === 1 ? 0 : index);
 
 function inPeriod(field: Field, period: number): Field {
   const { byPeriod } = field;

@@ -4,12 +4,10 @@ import { formatNumber } from "../../model/format";
 import { Draft, INPUTS, nameOf } from "../../model/inputs";
 import { isBlank, isBlankOrZero, quote } from "../cells/grid";
 import { saysNothing } from "../cells/valueReader";
-import { Field, numberAt } from "../field";
+import { Field, numberAt, rowOf } from "../field";
 import { stampOf } from "../layout/history/stamps";
 import { Match, Matching } from "../matching/matching";
 import { Row } from "./amounts";
-
-const rowOf = ({ count }: Field, index: number): number => (count === 1 ? 0 : index);
 
 export function putToday(
   { today, stockDoubts, stockFault, availableStock, orderPack }: Matching,

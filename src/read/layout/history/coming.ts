@@ -15,7 +15,7 @@ export interface Ending {
 }
 
 const DAYS_IN: Partial<Record<Period, number>> = { "calendar day": 1, week: 7, fortnight: 14 };
-const MONTHS_IN: Partial<Record<Period, number>> = { month: 1, quarter: 3, year: 12 };
+export const MONTHS_IN: Partial<Record<Period, number>> = { month: 1, quarter: 3, year: 12 };
 const COUNTED = { week: "Week ", month: "Month ", quarter: "Q", day: "Day ", period: "Period ", year: "Year " };
 
 const dateOf = (year: number, month: number, day: number): Date => new Date(Date.UTC(year, month - 1, day));

@@ -3,11 +3,11 @@ import { lastOf } from "../../../model/builtIns";
 import { Period } from "../../../model/calendar";
 import { quote } from "../../cells/grid";
 import { InputError } from "../../findings/errors";
+import { MONTHS_IN } from "../history/coming";
 import { DAY_MS, Stamp, StampKind } from "../history/stamps";
 import { Axis, dayOf } from "./axis";
 
 const DAYS_IN: Partial<Record<Period, number>> = { week: 7, fortnight: 14 };
-const MONTHS_IN: Partial<Record<Period, number>> = { month: 1, quarter: 3, year: 12 };
 
 /** A date as the month, quarter, year or week that it is in. Week 1 is the one with 4 January in it. */
 function coarser(stamp: Stamp, kind: StampKind): Stamp | undefined {
