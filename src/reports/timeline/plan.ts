@@ -69,8 +69,7 @@ export function timelineReport(timeline: Timeline, options: Options = {}): Repor
   const { inputs } = timeline;
   const { sources = [], wording = wordingOf(inputs.reading) } = options;
   const say = (text: string): string => inOwnWords({ wording }, text);
-  const [cost, ...others] = timelineSentences(timeline, wording);
-  const isSaving = others[0].startsWith("That is");
+  const { cost, savings, others } = timelineSentences(timeline, wording);
   const late = lateUnits(timeline) > 0 ? ["Some demand is late."] : [];
   const warnings = warningsOf(timeline);
   const said = warnings.join(" ").toLowerCase();
@@ -79,9 +78,9 @@ export function timelineReport(timeline: Timeline, options: Options = {}): Repor
   return {
     sheetName: "EPQ timeline",
     title: "Plan by period",
-    headline: [cost, ...(isSaving ? others.slice(0, 1) : []), ...late, ...verdictOn(timeline)].join(" "),
+    headline: [cost, ...savings.slice(0, 1), ...late, ...verdictOn(timeline)].join(" "),
     method: METHOD,
-    findings: others.slice(isSaving ? 1 : 0).map(say),
+    findings: [...savings.slice(1), ...others].map(say),
     warnings: warnings.map(say),
     notes: [
       ...timeline.notes.filter((note) => !said.includes(note.toLowerCase())).map(say),

@@ -22,7 +22,14 @@ function whatItDoes(timeline: Timeline, speaker: Speaker): string {
   return steps.length > 0 ? `It ${formatList(steps)}.` : "There is nothing to make or buy.";
 }
 
-export function timelineSentences(timeline: Timeline, wording = wordingOf(timeline.inputs.reading)): string[] {
+interface Sentences {
+  cost: string;
+  /** Against each rule that has a plan, today's lots first. */
+  savings: string[];
+  others: string[];
+}
+
+export function timelineSentences(timeline: Timeline, wording = wordingOf(timeline.inputs.reading)): Sentences {
   const { inputs, totalCost, lotForLot, todaysLot } = timeline;
   const speaker = { wording };
   const span = `from ${inputs.periodNames[0]} to ${inputs.periodNames[inputs.periodNames.length - 1]}`;
@@ -33,13 +40,14 @@ export function timelineSentences(timeline: Timeline, wording = wordingOf(timeli
     if (saving === 0) return [`That is the same as ${name}.`];
     return [`That is ${moneyText(speaker, Math.abs(saving))} ${saving > 0 ? "less" : "more"} than ${name}.`];
   };
-  return [
-    fitsHours(timeline)
+  return {
+    cost: fitsHours(timeline)
       ? `The plan ${span} costs ${cost}.`
       : `This plan needs more hours than you have. Without their price, it costs ${cost} ${span}.`,
-    ...against("with today's lots", todaysLot),
-    ...against("lot for lot, which supplies each period's need in that period", lotForLot),
-    whatItDoes(timeline, speaker),
-    ...(fitsHours(timeline) ? notesOnRules(timeline) : []),
-  ];
+    savings: [
+      ...against("with today's lots", todaysLot),
+      ...against("lot for lot, which supplies each period's need in that period", lotForLot),
+    ],
+    others: [whatItDoes(timeline, speaker), ...(fitsHours(timeline) ? notesOnRules(timeline) : [])],
+  };
 }
