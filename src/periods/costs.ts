@@ -3,7 +3,7 @@ import { Hours, Lots, PeriodProblem, PeriodProduct, Series, Supply } from "./pro
 import { ROUNDING, closingStock } from "./stock";
 
 /** What the units of a lot cost, after any discount. */
-export function priceOfLot({ unitCost, discounts }: Supply, period: number, lot: number): number {
+function priceOfLot({ unitCost, discounts }: Supply, period: number, lot: number): number {
   let [price, surcharge] = [unitCost[period], 0];
   for (const next of discounts?.breaks ?? []) {
     if (next.from > lot * (1 + ROUNDING)) break;
@@ -32,7 +32,7 @@ export function productCosts(product: PeriodProduct, lots: Lots): ProductCosts {
 
 export const total = (values: Series): number => values.reduce((sum, value) => sum + value, 0);
 
-export function productCost(product: PeriodProduct, lots: Lots): number {
+function productCost(product: PeriodProduct, lots: Lots): number {
   const costs = productCosts(product, lots);
   return total(PRODUCT_COSTS.map((name) => total(costs[name])));
 }

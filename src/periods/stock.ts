@@ -4,6 +4,9 @@ import { Lots, PeriodProduct, Series, Supply } from "./problem";
 /** Sums of fractions miss by rounding, so amounts this close, as a share of their size, are the same. */
 export const ROUNDING = 1e-9;
 
+/** What is made, or else what is bought: the supply that has the lot rules, and whose unit cost values the stock. */
+export const mainSupply = ({ make, buy }: Pick<PeriodProduct, "make" | "buy">): Supply => (make ?? buy)!;
+
 /** The largest lot that may arrive in a period; 0 if none may. */
 export function largestLot(supply: Supply | undefined, period: number): number {
   if (!supply || period < supply.leadTime) return 0;

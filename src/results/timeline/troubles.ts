@@ -3,7 +3,7 @@ import { Doubt } from "../../model/doubts";
 import { formatList } from "../../model/format";
 import { total } from "../../periods/costs";
 import { Conflict, Series } from "../../periods/problem";
-import { ROUNDING } from "../../periods/stock";
+import { ROUNDING, mainSupply } from "../../periods/stock";
 import { NoAnswerError, TimelineInputs, wordingOf } from "../../read";
 import { roundAmount } from "../display";
 import { goodsName } from "../wording";
@@ -113,7 +113,7 @@ export function conflictError(
   { given, product, limits }: Member,
   { period, isProven }: Conflict,
 ): NoAnswerError {
-  const { minLot, multiple, maxLot } = (product.make ?? product.buy)!;
+  const { minLot, multiple, maxLot } = mainSupply(product);
   const upToThen = (values: Series, holds: (value: number) => boolean): boolean =>
     values.slice(0, period + 1).some(holds);
   const ceilings = [

@@ -77,7 +77,7 @@ const areFirstsOfMonths = (stamps: readonly Stamp[]): boolean =>
   (stamps.every(({ day }) => day === 1) || stamps.every(({ number }) => number === 1)) &&
   stamps.every(({ day, number }) => day! <= 12 && number <= 12);
 
-export const headedAs = (stamps: readonly Stamp[], headed: StampKind | undefined): StampKind | undefined =>
+const headedAs = (stamps: readonly Stamp[], headed: StampKind | undefined): StampKind | undefined =>
   headed !== "day" && areFirstsOfMonths(stamps) ? "month" : headed;
 
 export const monthsNote = (stamps: readonly Stamp[]): Finding[] =>

@@ -1,14 +1,14 @@
 // The plan in money, under the user's own periods. It always has the same rows, so that a model can point at them.
 import { total } from "../../../periods/costs";
 import { Series } from "../../../periods/problem";
-import { arrivals } from "../../../periods/stock";
+import { arrivals, mainSupply } from "../../../periods/stock";
 import { Table, padded } from "../../../read";
 import { PlannedProduct, Timeline } from "../timeline";
 import { HOLDING_LABEL, costsByPeriod, hoursByPeriod, overProducts, unitsBought, unitsMade } from "../totals";
 
 /** At the moving average of what the units cost. Stock on hand and open orders come in at their period's unit cost. */
 function closingValue({ product, lots, closing, costs }: PlannedProduct): number[] {
-  const { unitCost } = (product.make ?? product.buy)!;
+  const { unitCost } = mainSupply(product);
   const listPrice = (at: number): number => unitCost[at] || (unitCost.find(Boolean) ?? 0);
   let [held, average] = [Math.max(0, product.opening), listPrice(0)];
   return closing.map((stock, at) => {
@@ -20,7 +20,7 @@ function closingValue({ product, lots, closing, costs }: PlannedProduct): number
   });
 }
 
-const hasUnitCost = ({ product }: PlannedProduct): boolean => (product.make ?? product.buy)!.unitCost.some(Boolean);
+const hasUnitCost = ({ product }: PlannedProduct): boolean => mainSupply(product).unitCost.some(Boolean);
 
 export function financeTable(timeline: Timeline): Table {
   const { inputs, status } = timeline;

@@ -5,7 +5,7 @@ import { Table, padded } from "../../../read";
 import { PlannedProduct, Timeline } from "../timeline";
 
 /** All that reaches stock: open orders, and the good units of new lots. */
-export const receiptsOf = ({ product, lots }: PlannedProduct): number[] =>
+const receiptsOf = ({ product, lots }: PlannedProduct): number[] =>
   product.receipts.map((onOrder, at) => onOrder + arrivals(product, lots, at));
 
 /** Each lot, in the period in which it must be started or ordered. */
@@ -15,7 +15,7 @@ function startsOf({ product: { make, buy }, lots }: PlannedProduct): number[] {
   return lots.make.map((_, at) => started(make, lots.make, at) + started(buy, lots.buy, at));
 }
 
-export function stockRows(each: PlannedProduct): [label: string, values: Series][] {
+function stockRows(each: PlannedProduct): [label: string, values: Series][] {
   const { product, lots, closing } = each;
   const ifAny = (label: string, values: Series): [string, Series][] => (values.some(Boolean) ? [[label, values]] : []);
   return [
