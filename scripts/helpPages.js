@@ -3,7 +3,7 @@ const { readFileSync, readdirSync } = require("node:fs");
 const path = require("node:path");
 
 const ROOT = path.join(__dirname, "..");
-const FOR_DEVELOPERS = ["development.md"];
+const FOR_DEVELOPERS = ["development.md", "extending.md", "testing.md", "trials.md"];
 
 const read = (...parts) => readFileSync(path.join(ROOT, ...parts), "utf8");
 
