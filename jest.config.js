@@ -1,4 +1,6 @@
 const shared = {
+  // Looking a global up in Jest's sandbox is slow enough to treble the time of numerical tests.
+  sandboxInjectedGlobals: require("./test/support/hotGlobals.json"),
   // Types are checked by tsc, on the source alone.
   transform: {
     "\\.tsx?$": [

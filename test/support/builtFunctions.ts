@@ -1,5 +1,6 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
+import hotGlobals from "./hotGlobals.json";
 
 export const DIST = join(__dirname, "../../dist");
 export const metadata = JSON.parse(readFileSync(join(DIST, "functions.json"), "utf8"));
@@ -11,8 +12,12 @@ export class CellError {
   ) {}
 }
 
-const inThisContext = (script: string, globals: object) =>
-  new Function(...Object.keys(globals), script)(...Object.values(globals));
+/** Under Jest the script gets the busiest globals as arguments, for the reason given in jest.config.js. */
+function inThisContext(script: string, globals: object) {
+  const hot = process.env.JEST_WORKER_ID ? hotGlobals : [];
+  const given = { ...Object.fromEntries(hot.map((name) => [name, Reflect.get(globalThis, name)])), ...globals };
+  new Function(...Object.keys(given), script)(...Object.values(given));
+}
 
 function register(run: (script: string, globals: object) => void) {
   const registered = new Map<string, (...args: unknown[]) => unknown>();
