@@ -1,40 +1,16 @@
 import { readFileSync } from "node:fs";
 import { join } from "node:path";
-import hotGlobals from "./hotGlobals.json";
+import { DIST, register } from "./registry";
 
-export const DIST = join(__dirname, "../../dist");
+export { CellError } from "./excelGlobals";
+export { DIST };
 export const metadata = JSON.parse(readFileSync(join(DIST, "functions.json"), "utf8"));
 
-export class CellError {
-  constructor(
-    readonly code: string,
-    readonly message?: string,
-  ) {}
-}
-
-/** Under Jest the script gets the busiest globals as arguments, for the reason given in jest.config.js. */
-function inThisContext(script: string, globals: object) {
-  const hot = process.env.JEST_WORKER_ID ? hotGlobals : [];
-  const given = { ...Object.fromEntries(hot.map((name) => [name, Reflect.get(globalThis, name)])), ...globals };
-  new Function(...Object.keys(given), script)(...Object.values(given));
-}
-
-function register(run: (script: string, globals: object) => void) {
-  const registered = new Map<string, (...args: unknown[]) => unknown>();
-  const CustomFunctions = {
-    associate: registered.set.bind(registered),
-    Error: CellError,
-    ErrorCode: { invalidValue: "#VALUE!", notAvailable: "#N/A" },
-  };
-  run(readFileSync(join(DIST, "functions.js"), "utf8"), { CustomFunctions });
-  return registered;
-}
-
 /** For timing: it takes its arguments in the shapes that Excel gives them. */
-export const registeredFunction = (id: string) => register(inThisContext).get(id)!;
+export const registeredFunction = (id: string) => register().get(id)!;
 
 /** dist/functions.js, called as Excel calls it. */
-export function loadFunctions(run: Parameters<typeof register>[0] = inThisContext) {
+export function loadFunctions(run?: Parameters<typeof register>[0]) {
   const registered = register(run);
   const shape = (parameter: any, value: unknown) =>
     value === undefined ? null : parameter.dimensionality === "matrix" && !Array.isArray(value) ? [[value]] : value;
