@@ -12,7 +12,7 @@ const FOLDERS = ["model", "solver", "line", "analysis", "periods"];
 const TARGET = 0.85;
 const CAUGHT_BEFORE = join(CACHE, "caught.json");
 /** These tests run a browser or the command, and so only the build. */
-const OF_THE_BUILD = /^test\/(e2e|cli|scripts|docs)\//;
+const OF_THE_BUILD = /^test\/(e2e|cli|scripts)\//;
 
 const options = program
   .name("npm run mutate --")
