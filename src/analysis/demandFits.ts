@@ -1,42 +1,34 @@
-import { linearRegression, mean } from "simple-statistics";
-import { CURVE_NAMES, CurveName } from "../model/curves/curve";
-import { ConstantElasticityCurve } from "../model/curves/constantElasticity";
-import { LinearCurve } from "../model/curves/linear";
+import { amountsOf } from "../model/check";
+import { CURVE_FAMILIES } from "../model/curves/families";
+import { CURVE_NAMES, CurveName } from "../model/curves/names";
 import { formatNumber } from "../model/format";
-import { FitOutcome, NOT_FALLING, Observation, describe, fitDemand, spreadProblem } from "./fitting";
+import { CURVE_FITTERS } from "./curveFitters";
+import { FitOutcome, Observation, describe, spreadProblem } from "./fitting";
 
-/** A straight line through the sales, or through their logarithms. Its reference point is the middle of the history. */
-function fitFromToday(name: Exclude<CurveName, "paper">, history: Observation[]): FitOutcome {
+function fitInputs(name: CurveName, history: Observation[]): FitOutcome {
+  // No sales shows only that the price was too high, not by how much.
   const sales = history.filter(({ y }) => y > 0);
-  const tooFew = spreadProblem(sales, "prices with sales", 2);
-  if (tooFew) return tooFew;
-  const isLinear = name === "linear";
-  const [scaled, back] = isLinear ? [Number, Number] : [Math.log, Math.exp];
-  const [middlePrice, middleSales] = [mean(sales.map(({ x }) => scaled(x))), mean(sales.map(({ y }) => scaled(y)))];
-  const { m: slope } = linearRegression(sales.map(({ x, y }) => [scaled(x) - middlePrice, scaled(y) - middleSales]));
-  const [referencePrice, referenceDemand] = [back(middlePrice), back(middleSales)];
-  const priceElasticity = isLinear ? (-slope * referencePrice) / referenceDemand : -slope;
-  if (!(priceElasticity > 1e-12)) return NOT_FALLING;
+  const { unknowns, estimate } = CURVE_FITTERS[name];
+  const found = spreadProblem(sales, "prices with sales", unknowns) ?? estimate(sales);
+  if (found.kind !== "estimate") return found;
+  const curve = CURVE_FAMILIES[name].build(amountsOf(found.inputs, []));
+  if (!curve) return { kind: "undetermined", message: `No ${name} curve fits these sales. Name another curve.` };
 
-  const curve = new (isLinear ? LinearCurve : ConstantElasticityCurve)(
-    referencePrice,
-    referenceDemand,
-    priceElasticity,
-  );
   const highest = sales.reduce((most, { x }) => Math.max(most, x), 0);
   const warnings = [
     sales.length < history.length && `Rows with no sales were left out: ${history.length - sales.length}.`,
+    found.warning,
     curve.highestPrice <= highest && `The curve ends below ${formatNumber(highest)}, a price at which you sold.`,
-    !isLinear &&
-      priceElasticity <= 1 &&
-      "The elasticity is 1 or less, so a higher price always pays: set a Price ceiling.",
-  ].filter((warning) => warning !== false);
-  const inputs = { demandCurve: name, referencePrice, referenceDemand, priceElasticity };
-  return describe(inputs, (price) => curve.demandAt(price), sales, warnings, 2);
+    curve.isInelastic && "The elasticity is 1 or less, so a higher price always pays: set a Price ceiling.",
+  ].filter((warning) => typeof warning === "string");
+  return describe(found.inputs, (price) => curve.demandAt(price), sales, warnings, unknowns);
 }
 
+/** For a call that names no curve. Its table has no row for Demand curve, whose blank means the paper's. */
+export const fitDemand = (history: Observation[]): FitOutcome => fitInputs("paper", history);
+
 function fitCurve(name: CurveName, history: Observation[]): FitOutcome {
-  const fit = name === "paper" ? fitDemand(history) : fitFromToday(name, history);
+  const fit = fitInputs(name, history);
   return fit.kind === "fit" ? { ...fit, inputs: { ...fit.inputs, demandCurve: name } } : fit;
 }
 
@@ -53,8 +45,9 @@ function heldOutError(name: CurveName, sales: Observation[]): number {
       sales.filter(({ x }) => foldOf.get(x) !== fold),
     );
     if (fit.kind !== "fit") return Infinity;
+    const { lowestPrice } = CURVE_FAMILIES[name].build(amountsOf(fit.inputs, []))!;
     for (const { x, y } of sales.filter((each) => foldOf.get(each.x) === fold))
-      sum += x > Number(fit.inputs.minimumPrice ?? 0) ? (Math.max(0, fit.predict(x)) - y) ** 2 : Infinity;
+      sum += x > lowestPrice ? (Math.max(0, fit.predict(x)) - y) ** 2 : Infinity;
   }
   return Math.sqrt(sum / sales.length);
 }

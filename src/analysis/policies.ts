@@ -79,12 +79,7 @@ function usualPolicies(model: Model, fixed: FixedValues): Policy[] {
     fixed.rate ||
     (limits.rate.fixed && given.rate) ||
     (naturalRate && withinLimits(naturalRate, limits.rate) / conversionOf(given, "rate"));
-  const middlePrice =
-    curve &&
-    withinLimits(
-      curve.name === "paper" ? (curve.lowestPrice + curve.highestPrice) / 2 : amounts.referencePrice,
-      limits.price,
-    );
+  const middlePrice = curve && withinLimits(curve.typicalPrice, limits.price);
   const price = fixed.price || amounts.price || middlePrice || 0;
   const demand = fixed.demand || (fixed.price && curve ? 0 : given.demand);
   const changesTheJob = !priced && (price > 0 || demand !== given.demand);

@@ -581,7 +581,7 @@ export async function report(
  * @customfunction FITDEMAND
  * @param prices The prices you charged.
  * @param quantities The units sold per period at each price.
- * @param [curve] "linear", "constant elasticity", "paper", or "best" for the one that predicts best. If omitted, "paper".
+ * @param [curve] A Demand curve, such as "linear" or "constant elasticity", or "best" for the one that predicts best. If omitted, "paper".
  */
 export function fitdemand(prices: unknown[][], quantities: unknown[][], curve?: unknown): unknown[][] {
   return answer(() => fitTable("demand", fitHistory("demand", prices, quantities, readDemandShape(curve))));

@@ -1,6 +1,8 @@
 import { buildModel, saysNothingOfLots } from "./build";
 import { combinationProblem } from "./combinations";
 import { convertPeriods } from "./conversion";
+import { CURVE_FAMILIES, CURVE_INPUTS } from "./curves/families";
+import { CURVE_NAMES } from "./curves/names";
 import { formatApart, formatList, formatNumber, formatPercent } from "./format";
 import {
   Amounts,
@@ -15,7 +17,7 @@ import {
   labelOf,
   rangeOf,
 } from "./inputs";
-import { CURVE_INPUTS, curveNameOf, curveOf } from "./market";
+import { curveNameOf, curveOf, inputsOfCurve } from "./market";
 import { Model } from "./model";
 import { InputProblem } from "./problem";
 import { priceProblem } from "./runnable";
@@ -91,12 +93,16 @@ function rangeProblem(key: Parameter, value: number): string | undefined {
   return `${labelOf(key)} is ${shown}; it must be ${rule}.${hint}`;
 }
 
+const ELASTIC_CURVES = CURVE_NAMES.filter((name) => CURVE_FAMILIES[name].needs.includes("priceElasticity"));
+/** A blank Demand curve means the paper's, so these need it filled in. */
+const OF_OTHER_CURVES = CURVE_INPUTS.filter((key) => !CURVE_FAMILIES.paper.needs.includes(key));
+
 /** What may stand in for a missing input. */
 const ALTERNATIVES: Partial<Record<InputKey, string>> = {
   setupCost: "For a bought item, give Order cost instead.",
   holdingCost: "For a holding cost in percent, give Carrying rate and Unit cost instead.",
   reworkRate: "Defects need a rework rate above 0, or a Scrap share of 100%.",
-  demandCurve: "For an elasticity it must be linear or constant elasticity.",
+  demandCurve: `For an elasticity it must be ${formatList(ELASTIC_CURVES, "or")}.`,
   demandScale: `The demand curve is not needed if you give ${labelOf("demand")}.`,
   maximumPrice: `The demand curve is not needed if you give ${labelOf("demand")}.`,
 };
@@ -107,16 +113,16 @@ function missingInputs(draft: Draft, amounts: Amounts): InputProblem | undefined
   if (draft.holdingCost === undefined && !amounts.carryingRate) keys.push("holdingCost");
   // With a demand curve, or the start of one, the job may be the price alone.
   const prices = (): unknown =>
-    amounts.demand ? curveOf({ given: draft, amounts }) : amounts.priceElasticity || amounts.maximumPrice;
+    curveOf({ given: draft, amounts }) || (!amounts.demand && (amounts.priceElasticity || amounts.maximumPrice));
   if (keys.length > 0 && saysNothingOfLots(draft, amounts) && prices()) keys.length = 0;
   if (!amounts.reworkRate && (amounts.defectRate || amounts.worstDefectRate) && amounts.scrapShare < 1)
     keys.push("reworkRate");
   if (!amounts.demand) {
-    const fromToday = amounts.referencePrice || amounts.referenceDemand || amounts.priceElasticity;
+    const isOthers = OF_OTHER_CURVES.some((key) => amounts[key]);
     const isPapers = amounts.minimumPrice || amounts.maximumPrice || amounts.demandScale;
-    if (fromToday && !isPapers && !draft.demandCurve) keys.push("demandCurve");
-    else if (!fromToday && !isPapers && curveNameOf(draft) === "paper") keys.push("demand");
-    else for (const key of CURVE_INPUTS[curveNameOf(draft)] ?? []) if (!amounts[key]) keys.push(key);
+    if (isOthers && !isPapers && !draft.demandCurve) keys.push("demandCurve");
+    else if (!isOthers && !isPapers && curveNameOf(draft) === "paper") keys.push("demand");
+    else for (const key of inputsOfCurve(draft)) if (!amounts[key]) keys.push(key);
   }
   if (keys.length === 0) return undefined;
   const names = formatList(keys.map(labelOf));
@@ -137,8 +143,8 @@ function addContradictions(draft: Draft, amounts: Amounts, problems: InputProble
   };
   const { minimumPrice, maximumPrice, price, defectRate, worstDefectRate } = amounts;
   if (!amounts.demand && draft.demandCurve && draft.demandCurve !== "paper") {
-    const outside = price && priceProblem(curveOf({ given: draft, amounts }), price);
-    if (outside) problems.push({ keys: ["price", "referencePrice", "priceElasticity"], message: outside });
+    const problem = curveProblem(draft, amounts);
+    if (problem) problems.push(problem);
   } else if (!amounts.demand && maximumPrice) {
     if (minimumPrice >= maximumPrice) report("maximumPrice", "above", "minimumPrice");
     else if (price && price <= minimumPrice) report("price", "above", "minimumPrice");
@@ -157,6 +163,19 @@ function addContradictions(draft: Draft, amounts: Amounts, problems: InputProble
   }
   const doubt = unitCostDoubt(draft, amounts) ?? blankDoubt(draft, amounts);
   if (doubt) problems.push(doubt);
+}
+
+/** The inputs of a curve other than the paper's contradict each other, or the price. */
+function curveProblem(draft: Draft, amounts: Amounts): InputProblem | undefined {
+  const [curve, needs] = [curveOf({ given: draft, amounts }), inputsOfCurve(draft)];
+  if (!curve && needs.every((key) => amounts[key])) {
+    const values = formatList(needs.map((key) => `${labelOf(key)} ${formatNumber(amounts[key], 12)}`));
+    return { keys: [...needs], message: `No ${curveNameOf(draft)} demand curve has ${values}. Change one of them.` };
+  }
+  const message = amounts.price && priceProblem(curve, amounts.price);
+  if (!message) return undefined;
+  const { volume } = CURVE_FAMILIES[curveNameOf(draft)];
+  return { keys: ["price", ...needs.filter((key) => key !== volume)], message };
 }
 
 /** K or h, if it is a 0 that may stand for a blank and nothing takes its place. */

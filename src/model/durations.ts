@@ -1,5 +1,6 @@
 import { DAYS_IN_A_WEEK, PERIODS, Period } from "./calendar";
 import { calendarIn, calendarLack } from "./conversion";
+import { DEMAND_INPUTS } from "./curves/families";
 import { formatNumber } from "./format";
 import { Draft, Parameter, labelOf } from "./inputs";
 import { InputProblem } from "./problem";
@@ -31,9 +32,9 @@ function inCalendarDay(given: Draft, counted: Period): number {
 
 /** The period that the user gave the demand in. */
 export function demandPeriod({ periods }: Draft): Period | undefined {
-  return (
-    periods && (periods.stated.demand ?? periods.stated.referenceDemand ?? periods.stated.demandScale ?? periods.plan)
-  );
+  if (!periods) return undefined;
+  const { stated, plan } = periods;
+  return stated.demand ?? stated.referenceDemand ?? DEMAND_INPUTS.map((key) => stated[key]).find(Boolean) ?? plan;
 }
 
 /** Calendar days go by way of the demand's period, so that 14 of them hold two weeks' demand in a yearly plan too. */

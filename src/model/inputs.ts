@@ -1,5 +1,5 @@
 import { Period } from "./calendar";
-import { CURVE_NAMES, CurveName } from "./curves/curve";
+import { CURVE_NAMES, CurveName } from "./curves/names";
 import { formatList } from "./format";
 import { Outlook } from "./outlook";
 import { UNITS, Unit } from "./units";

@@ -1,7 +1,6 @@
-import { ConstantElasticityCurve } from "./curves/constantElasticity";
-import { CurveName, DemandCurve } from "./curves/curve";
-import { LinearCurve } from "./curves/linear";
-import { PaperCurve } from "./curves/paper";
+import { DemandCurve } from "./curves/curve";
+import { CURVE_FAMILIES, CURVE_INPUTS } from "./curves/families";
+import { CurveName } from "./curves/names";
 import { Amounts, Draft, Parameter } from "./inputs";
 
 export type Market =
@@ -12,32 +11,20 @@ interface MarketInputs {
   amounts: Amounts;
 }
 
-const FROM_TODAY: Parameter[] = ["referencePrice", "referenceDemand", "priceElasticity"];
-
-/** The inputs that each curve cannot do without. */
-export const CURVE_INPUTS: Record<CurveName, Parameter[]> = {
-  paper: ["maximumPrice", "demandScale"],
-  linear: FROM_TODAY,
-  "constant elasticity": FROM_TODAY,
-};
-
 export function curveNameOf({ demandCurve }: Draft): CurveName {
   return (demandCurve || "paper") as CurveName;
 }
 
+/** None for a Demand curve that names no curve, which the check reports. */
+export function inputsOfCurve(given: Draft): readonly Parameter[] {
+  return CURVE_FAMILIES[curveNameOf(given)]?.needs ?? [];
+}
+
 /** The curve the inputs describe, if they describe a whole one. */
 export function curveOf({ given, amounts }: MarketInputs): DemandCurve | undefined {
-  const name = curveNameOf(given);
-  if (name === "paper") {
-    const { minimumPrice, maximumPrice, demandScale } = amounts;
-    return demandScale > 0 && maximumPrice > minimumPrice
-      ? new PaperCurve(minimumPrice, maximumPrice, demandScale)
-      : undefined;
-  }
-  const { referencePrice, referenceDemand, priceElasticity } = amounts;
-  if (!(referencePrice && referenceDemand && priceElasticity)) return undefined;
-  const Curve = name === "linear" ? LinearCurve : ConstantElasticityCurve;
-  return new Curve(referencePrice, referenceDemand, Math.abs(priceElasticity));
+  const needs = inputsOfCurve(given);
+  const isWhole = needs.length > 0 && needs.every((key) => amounts[key]);
+  return isWhole ? CURVE_FAMILIES[curveNameOf(given)].build(amounts) : undefined;
 }
 
 /** A fixed demand outranks a curve. The check has made sure that there is one or the other. */
@@ -54,5 +41,5 @@ export function demandAt(market: Market, price: number): number {
 
 /** A demand of 0, which is not a blank, with no part of a demand curve in its place. */
 export function sellsNothing(draft: Draft): boolean {
-  return draft.demand === 0 && !Object.values(CURVE_INPUTS).some((keys) => keys.some((key) => draft[key]));
+  return draft.demand === 0 && !CURVE_INPUTS.some((key) => draft[key]);
 }

@@ -1,4 +1,5 @@
 import { DemandCurve } from "./curves/curve";
+import { CURVE_FAMILIES } from "./curves/families";
 import { formatApart, formatNumber } from "./format";
 import { Parameter, Plan, labelOf } from "./inputs";
 import { DECISION_LIMITS, LotRule } from "./limits";
@@ -15,9 +16,10 @@ export function priceProblem(curve: DemandCurve | undefined, price: number): str
 }
 
 function pricesOf({ name, lowestPrice, highestPrice }: DemandCurve): string {
-  if (name === "paper")
-    return `above ${labelOf("minimumPrice")}, ${lowestPrice}, and below ${labelOf("maximumPrice")}, ${highestPrice}`;
-  return highestPrice < Infinity ? `above 0, and below ${formatNumber(highestPrice)}, where demand ends` : "above 0";
+  const { ends } = CURVE_FAMILIES[name];
+  if (ends) return `above ${labelOf(ends[0])}, ${lowestPrice}, and below ${labelOf(ends[1])}, ${highestPrice}`;
+  const above = `above ${formatNumber(lowestPrice)}`;
+  return highestPrice < Infinity ? `${above}, and below ${formatNumber(highestPrice)}, where demand ends` : above;
 }
 
 export function notPositiveProblem(key: Parameter, value: number): string | undefined {

@@ -2,7 +2,9 @@
 import { changedBy } from "../analysis/beingWrong";
 import { Job } from "../model/job";
 import { Answer } from "../analysis/vary";
+import { CURVE_FAMILIES } from "../model/curves/families";
 import { formatPercent } from "../model/format";
+import { curveNameOf } from "../model/market";
 import { Block, InputError, NoAnswerError, Scenario } from "../read";
 import { bestPlanOf } from "../results/bestPlan";
 import { OUTPUTS } from "../results/outputs";
@@ -24,7 +26,7 @@ const DEMAND_CHANGE = 0.2;
 /** For inputs that have no scenarios of their own. */
 export function demandScenarios(block: Block): { scenarios: Scenario[]; assumed: string } {
   const { draft } = block;
-  const key = (["demand", "referenceDemand", "demandScale"] as const).find((each) => draft[each])!;
+  const key = draft.demand ? "demand" : CURVE_FAMILIES[curveNameOf(draft)].volume;
   const scenario = (name: string, change: number): Scenario => ({
     name,
     isBase: change === 0,

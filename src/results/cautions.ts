@@ -1,8 +1,9 @@
 import { Answer } from "../analysis/vary";
+import { CURVE_INPUTS } from "../model/curves/families";
 import { cycleOf, reorderPoint } from "../model/cycle";
 import { formatList, formatNumber } from "../model/format";
 import { labelOf } from "../model/inputs";
-import { CURVE_INPUTS, curveNameOf } from "../model/market";
+import { curveNameOf, inputsOfCurve } from "../model/market";
 import { Model } from "../model/model";
 import { isLotByReview } from "../model/service/reviewLot";
 import { hasSafetyStock } from "../model/stocking";
@@ -71,7 +72,7 @@ export function beyondHistory({ model, plan }: Answer): string[] {
 function addUnused({ given, amounts, supply, limits, market }: Model, cautions: string[]): void {
   if (amounts.priceElasticity || given.demandCurve) {
     const name = curveNameOf(given);
-    const others = CURVE_INPUTS[name === "paper" ? "linear" : "paper"].filter((key) => amounts[key]).map(labelOf);
+    const others = CURVE_INPUTS.filter((key) => amounts[key] && !inputsOfCurve(given).includes(key)).map(labelOf);
     if (!market.curve && amounts.priceElasticity)
       cautions.push("Price elasticity is not used, because Demand is fixed.");
     else if (market.curve && others.length > 0)

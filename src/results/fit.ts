@@ -1,6 +1,6 @@
-import { fitDemandCurve } from "../analysis/demandFits";
-import { Fit, fitCost, fitDemand } from "../analysis/fitting";
-import { CURVE_NAMES } from "../model/curves/curve";
+import { fitDemand, fitDemandCurve } from "../analysis/demandFits";
+import { Fit, fitCost } from "../analysis/fitting";
+import { CURVE_NAMES } from "../model/curves/names";
 import { formatList } from "../model/format";
 import { InputError, NoAnswerError, Table, choiceIn, isBlankOrZero, quote, readHistory, singleCell } from "../read";
 import { inputRows } from "./example";

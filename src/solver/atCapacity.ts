@@ -44,10 +44,10 @@ function balance(curve: DemandCurve, { linear, timesRate, top, tilt }: EdgeCost,
   const end = high;
   let endTried = false;
   let demand = low;
-  if (low === 0 && curve.highestPrice === Infinity) {
-    // Marginal revenue is infinite at no sales, so start from a demand that may be the answer.
+  if (low === 0 && (curve.highestPrice === Infinity || !Number.isFinite(curve.marginFall(0)))) {
+    // Marginal revenue or its slope is infinite at no sales, so start from a demand that may be the answer.
     demand = Math.min(curve.demandAtMarginalCost(linear), curve.typicalDemand, high / 2);
-    if (demand < 1e-100) return demand;
+    if (demand < 1e-100) return Math.max(0, demand);
   }
   for (let step = 0; step < 500; step++) {
     const uptime = top - tilt * demand;

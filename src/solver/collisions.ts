@@ -1,3 +1,4 @@
+import { CURVE_FAMILIES } from "../model/curves/families";
 import { formatApart, formatList, formatNumber } from "../model/format";
 import { Parameter, labelOf } from "../model/inputs";
 import { DECISION_LIMITS } from "../model/limits";
@@ -30,11 +31,14 @@ export function limitCollision(model: Model): NoPlan | undefined {
   const curve = freeCurve(model);
   if (!curve) return undefined;
   const { min: floor = 0, max: ceiling = Infinity } = model.limits.price;
-  const beyond = curve.name !== "paper" && floor >= curve.highestPrice;
-  if (beyond) return { kind: "infeasible", message: `Lower ${labelOf("priceFloor")}: nobody buys at ${floor}.` };
-  if (floor >= curve.highestPrice) return collide("priceFloor", "at or above", "maximumPrice");
-  if (ceiling <= curve.lowestPrice) return collide("priceCeiling", "at or below", "minimumPrice");
-  return undefined;
+  const { ends } = CURVE_FAMILIES[curve.name];
+  if (floor >= curve.highestPrice) {
+    if (ends) return collide("priceFloor", "at or above", ends[1]);
+    return { kind: "infeasible", message: `Lower ${labelOf("priceFloor")}: nobody buys at ${floor}.` };
+  }
+  if (ceiling > curve.lowestPrice) return undefined;
+  if (ends) return collide("priceCeiling", "at or below", ends[0]);
+  return { kind: "infeasible", message: `Raise ${labelOf("priceCeiling")}: the demand curve starts above ${ceiling}.` };
 }
 
 function multipleCollision(model: Model): string | undefined {

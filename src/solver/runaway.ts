@@ -1,3 +1,4 @@
+import { CURVE_FAMILIES } from "../model/curves/families";
 import { Plan, labelOf } from "../model/inputs";
 import { Model, isPriced } from "../model/model";
 import { LotPoint } from "./lot";
@@ -7,9 +8,9 @@ export function runawayDecision(model: Model, plan: Plan, best: LotPoint): strin
   const { setupCost, setupCarbonCost, holdingCost, holdingCarbonCost, carryingRate } = model.amounts;
   const rising = isPriced(model) ? "Profit keeps rising" : "Cost keeps falling";
   if (best.demand === Infinity) {
-    if (model.market.curve?.name !== "paper")
-      return `${rising} with sales, because a unit costs nothing. Set a Price floor, or add Unit cost.`;
-    const reason = `${rising} with sales, because a unit costs no more than ${labelOf("minimumPrice")}.`;
+    const ends = model.market.curve && CURVE_FAMILIES[model.market.curve.name].ends;
+    if (!ends) return `${rising} with sales, because a unit costs nothing. Set a Price floor, or add Unit cost.`;
+    const reason = `${rising} with sales, because a unit costs no more than ${labelOf(ends[0])}.`;
     return `${reason} Set a Price floor above it${plan.share < 1 ? " or a Max production rate" : ""}, or fix the price.`;
   }
   if (plan.rate === Infinity && !model.supply.atOnce) {

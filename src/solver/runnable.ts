@@ -1,4 +1,6 @@
 import { DemandCurve } from "../model/curves/curve";
+import { CURVE_FAMILIES } from "../model/curves/families";
+import { formatList } from "../model/format";
 import { Plan, labelOf } from "../model/inputs";
 import { Bounds, clamp, withinLimits } from "../model/limits";
 import { demandAt } from "../model/market";
@@ -21,20 +23,23 @@ const ROUNDING_ALLOWANCE = 1e-13;
 const BREAK_EVEN = 1e-14;
 
 function unprofitable({ name }: DemandCurve): NoPlan {
-  const market =
-    name === "paper" ? `${labelOf("maximumPrice")} or ${labelOf("demandScale")}` : "the reference price or demand";
+  const market = CURVE_FAMILIES[name].toEarnMore;
   return {
     kind: "unprofitable",
     message: `Every price loses money. Lower the costs, or raise ${market}; or fix ${labelOf("price")} to see the least loss.`,
   };
 }
 
-const PRICE_TOO_FINE: NoPlan = {
-  kind: "notFound",
-  message:
-    "The best price is too near an end of the demand curve to be written as a number. " +
-    `Check ${labelOf("minimumPrice")}, ${labelOf("maximumPrice")} and ${labelOf("demandScale")}, and that all rates use the same time unit.`,
-};
+function priceTooFine({ name }: DemandCurve): NoPlan {
+  const { ends = [], needs } = CURVE_FAMILIES[name];
+  const inputs = formatList([...new Set([...ends, ...needs])].map(labelOf));
+  return {
+    kind: "notFound",
+    message:
+      "The best price is too near an end of the demand curve to be written as a number. " +
+      `Check ${inputs}, and that all rates use the same time unit.`,
+  };
+}
 
 /** The global maximum of profit over the plans that never run out of stock. */
 export function bestRunnablePlan(model: Model): Outcome {
@@ -50,7 +55,7 @@ export function bestRunnablePlan(model: Model): Outcome {
   if (runaway) return { kind: "unbounded", message: runaway };
   const profit = expectedProfit(model, plan);
   if (curve && !(profit > leastProfit && plan.price < curve.highestPrice))
-    return winner.best.value > PROVEN_GAP * winner.best.turnover ? PRICE_TOO_FINE : unprofitable(curve);
+    return winner.best.value > PROVEN_GAP * winner.best.turnover ? priceTooFine(curve) : unprofitable(curve);
 
   const demand = demandAt(model.market, plan.price);
   const turnover = turnoverOf({ plan, demand, profit });

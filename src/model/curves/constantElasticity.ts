@@ -11,7 +11,7 @@ export class ConstantElasticityCurve implements DemandCurve {
   readonly isInelastic: boolean;
 
   constructor(
-    private readonly referencePrice: number,
+    readonly typicalPrice: number,
     readonly typicalDemand: number,
     private readonly elasticity: number,
   ) {
@@ -19,15 +19,15 @@ export class ConstantElasticityCurve implements DemandCurve {
   }
 
   demandAt(price: number): number {
-    return this.typicalDemand * (price / this.referencePrice) ** -this.elasticity;
+    return this.typicalDemand * (price / this.typicalPrice) ** -this.elasticity;
   }
 
   priceAt(demand: number): number {
-    return this.referencePrice * (demand / this.typicalDemand) ** (-1 / this.elasticity);
+    return this.typicalPrice * (demand / this.typicalDemand) ** (-1 / this.elasticity);
   }
 
   revenueAt(demand: number): number {
-    return this.referencePrice * this.typicalDemand * (demand / this.typicalDemand) ** (1 - 1 / this.elasticity);
+    return this.typicalPrice * this.typicalDemand * (demand / this.typicalDemand) ** (1 - 1 / this.elasticity);
   }
 
   slopesAt(price: number): [number, number] {

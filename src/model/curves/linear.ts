@@ -12,12 +12,12 @@ export class LinearCurve implements DemandCurve {
   private readonly fall: number;
 
   constructor(
-    referencePrice: number,
+    readonly typicalPrice: number,
     readonly typicalDemand: number,
     elasticity: number,
   ) {
-    this.highestPrice = referencePrice * (1 + 1 / elasticity);
-    this.fall = (typicalDemand * elasticity) / referencePrice;
+    this.highestPrice = typicalPrice * (1 + 1 / elasticity);
+    this.fall = (typicalDemand * elasticity) / typicalPrice;
     this.mostDemand = this.fall * this.highestPrice;
     this.mostPremium = (this.mostDemand * this.highestPrice) / 4;
   }

@@ -6,6 +6,7 @@ export class PaperCurve implements DemandCurve {
   readonly mostDemand = Infinity;
   readonly formula = "{xi1}*({pmax}-{p})/({p}-{pmin})";
   readonly mostPremium: number;
+  readonly typicalPrice: number;
   private readonly spread: number;
 
   constructor(
@@ -14,6 +15,7 @@ export class PaperCurve implements DemandCurve {
     readonly typicalDemand: number,
   ) {
     this.spread = highestPrice - lowestPrice;
+    this.typicalPrice = (lowestPrice + highestPrice) / 2;
     this.mostPremium = this.spread * typicalDemand;
   }
 

@@ -82,7 +82,7 @@ const LONGEST_WITHOUT_UNIT: Partial<Record<InputKey, Partial<Record<Period, numb
 
 /** A lead time of 14 beside a yearly demand is not 14 years. It stays without a period, and the check asks. */
 function assumeOwnPeriod(matching: Matching, match: Match, plan: Period): void {
-  const [period = plan, rival] = distinct(matching.given("demand", "demandScale", "referenceDemand"));
+  const [period = plan, rival] = distinct(matching.given(...DEMANDS));
   const { key, field } = match;
   if (key === "demandSd" && rival && matching.has("serviceLevel", "fillRate", "safetyFactor"))
     return matching.refuse(

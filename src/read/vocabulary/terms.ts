@@ -1,4 +1,5 @@
 // What each set of concepts from words.ts means. Their order in a label does not matter.
+import { DEMAND_INPUTS } from "../../model/curves/families";
 import { InputKey } from "../../model/inputs";
 import { Role } from "./guesses";
 
@@ -64,6 +65,7 @@ export const BREAK_NAME = /^(?:break|tier|discount|staffel)(\d*)(quantity|qty|me
 /** Concepts that may be added to a name without changing it. */
 export const OPTIONAL_CONCEPTS = ["unit", "stock", "fixed", "quantity", "current", "variable", "material", "line"];
 
+export const DEMANDS: InputKey[] = DEMAND_INPUTS;
 const COSTS: InputKey[] = ["unitCost", "materialCost", "developmentCost", "toolCost"];
 const SELLING: InputKey[] = [...COSTS, "supplierUnitPrice", "maximumPrice", "priceElasticity"];
 
@@ -128,9 +130,9 @@ export const TERMS: Term[] = [
   { names: "production, production volume, total production, production unit, rate", alone: "rate", beside: ["rate"], otherwise: "leave",
     needsPeriod: true, vague: true, note: "is taken as the speed of the line while it runs.",
     ask: "may be the line's speed or what you need, and has no period.", offers: ["demand", "rate"] },
-  { names: "sales, volume, forecast, total sales, forecast volume", alone: "demand", beside: ["demand", "demandScale", "referenceDemand"], otherwise: "leave",
+  { names: "sales, volume, forecast, total sales, forecast volume", alone: "demand", beside: DEMANDS, otherwise: "leave",
     vague: true, note: "is taken as the demand, in units." },
-  { names: "quantity, total quantity, unit, purchase quantity", alone: "demand", beside: ["demand", "demandScale", "referenceDemand"], otherwise: "leave",
+  { names: "quantity, total quantity, unit, purchase quantity", alone: "demand", beside: DEMANDS, otherwise: "leave",
     needsPeriod: true, vague: true, ask: "may be the demand, a lot or the stock.", offers: ["demand", "currentLotSize"] },
   { names: "order quantity, order lot quantity, order lot, production quantity, production lot quantity, production lot",
     alone: "currentLotSize", beside: ["currentLotSize"], otherwise: "leave",
@@ -192,7 +194,6 @@ export const SUMMED: InputKey[] = [
   "leadTime",
 ];
 
-export const DEMANDS: InputKey[] = ["demand", "demandScale", "referenceDemand"];
 export const LOT_COSTS: InputKey[] = ["orderCost", "setupCost"];
 export const HOLDING_COSTS: InputKey[] = ["holdingCost", "carryingRate"];
 export const UNIT_VALUES: InputKey[] = ["unitCost", "materialCost", "supplierUnitPrice"];

@@ -2,6 +2,7 @@ import { Job } from "../../model/job";
 import { DISTRIBUTIONS, DistributionName } from "../../analysis/risk/distributions";
 import { nonZeroParameters } from "../../analysis/sensitivity";
 import { currentValue, solveModel } from "../../analysis/vary";
+import { DEMAND_INPUTS } from "../../model/curves/families";
 import { Parameter, labelOf } from "../../model/inputs";
 import { Model } from "../../model/model";
 import { Block, readUncertainties } from "../../read";
@@ -15,14 +16,7 @@ import { typedValue } from "../parts/fields";
 import { Settings, UncertaintyForm } from "./settings";
 
 /** The inputs planners are least sure of, offered first. */
-const USUAL_DOUBTS: Parameter[] = [
-  "demand",
-  "demandScale",
-  "referenceDemand",
-  "unitCost",
-  "materialCost",
-  "defectRate",
-];
+const USUAL_DOUBTS: Parameter[] = [...DEMAND_INPUTS, "unitCost", "materialCost", "defectRate"];
 
 export function likelyDoubts(model: Model): Parameter[] {
   return [...new Set([...USUAL_DOUBTS.filter((key) => model.given[key]), ...nonZeroParameters(model)])];

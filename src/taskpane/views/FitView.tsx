@@ -1,5 +1,6 @@
 import { Button } from "@fluentui/react-components";
 import { ReactElement, useCallback, useState } from "react";
+import { CURVE_FAMILIES } from "../../model/curves/families";
 import { fitReport } from "../../reports/fit";
 import { CURVES, CurveKind, DEMAND_SHAPES, DemandShape } from "../../results/fit";
 import { describeRange } from "../../reports/sheets/sheet";
@@ -15,12 +16,8 @@ const CURVE_NAMES: Record<CurveKind, string> = {
   cost: "Unit cost, from production rates",
 };
 
-const SHAPE_NAMES: Record<DemandShape, string> = {
-  best: "Whichever predicts best",
-  linear: "A straight line",
-  "constant elasticity": "Constant elasticity",
-  paper: "The paper's curve",
-};
+const titleOf = (shape: DemandShape): string =>
+  shape === "best" ? "Whichever predicts best" : CURVE_FAMILIES[shape].title;
 
 export function FitView(): ReactElement {
   const { inputs, action } = usePane();
@@ -52,7 +49,7 @@ export function FitView(): ReactElement {
           label="Shape"
           value={shape}
           choices={DEMAND_SHAPES}
-          nameOf={(name) => SHAPE_NAMES[name]}
+          nameOf={titleOf}
           onChange={(chosen) => change({ shape: chosen })}
         />
       )}
