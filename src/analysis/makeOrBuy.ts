@@ -1,5 +1,5 @@
 import { cycleOf } from "../model/cycle";
-import { Draft } from "../model/inputs";
+import { ADDED_COST_KEYS, Draft, costsPer } from "../model/inputs";
 import { mixOf } from "../model/mix";
 import { Model, freeCurve, hasDelivery } from "../model/model";
 import { bisect } from "../model/numerics";
@@ -38,7 +38,8 @@ export function runningOn({ model, plan }: Answer): Answer | undefined {
   const { uptime, reworkTime, cycleTime } = cycleOf(model, plan);
   if (!amounts.setupCost || plan.share === 0 || uptime + reworkTime < (1 - SLIGHT) * cycleTime) return undefined;
   const orderCost = supply.orderCost ?? (1 + amounts.outsourcingSetupFactor) * amounts.setupCost;
-  const noSetups = { setupCost: 0, setupCarbonCost: 0, outsourcingSetupFactor: 0, setupTime: 0 };
+  const noSetups: Draft = { setupCost: 0, setupCarbonCost: 0, outsourcingSetupFactor: 0, setupTime: 0 };
+  for (const key of costsPer("run")) noSetups[key] = 0;
   const result = solveDraft({ ...given, ...noSetups, orderCost, outsourcedShare: plan.share, delivery: "best" });
   return result.kind === "plan" ? result : undefined;
 }
@@ -61,6 +62,8 @@ export function gainsFromChoosingSupply(answer: Answer): boolean {
 function makingSurelyWins({ model, plan, demand, profit, limits: binding }: Answer): boolean {
   const { supply, amounts, limits, lotRules } = model;
   const isPlain = !freeCurve(model) && !supply.worstDefectRate && !supply.discounts && !amounts.backorderCost;
+  // Such a cost may fall on made units alone, so that the supplier is not dearer after all.
+  if (ADDED_COST_KEYS.some((key) => amounts[key])) return false;
   // Buying a share relieves the line, and so may spare safety stock.
   if (!supply.atOnce && isAboveTextbook(model, plan, demand)) return false;
   const hasOneRate = supply.atOnce || limits.rate.fixed !== undefined;

@@ -1,7 +1,7 @@
 // What a full line should leave to suppliers. Volumes are units per period, one for each product.
 import { Model } from "../model/model";
 import { capacity } from "../model/supply";
-import { costPerSale, lineProductOf, lineTimePerSale } from "./fromModel";
+import { costPerPurchase, costPerSale, lineProductOf, lineTimePerSale } from "./fromModel";
 import { LineProduct, commonCycle, costAlone, loadOf, lowerBound, total } from "./products";
 
 export interface LineMember {
@@ -27,7 +27,7 @@ const MOST_WORK = 1.5e6;
 const MOST_SPLIT = 4;
 
 /** What a unit bought costs more than one made. */
-export const premiumOf = (model: Model): number => model.supply.quote! - costPerSale(model);
+export const premiumOf = (model: Model): number => costPerPurchase(model) - costPerSale(model);
 
 /** Costs are only estimates, so the first stays unless the second is plainly cheaper. */
 const cheaper = (first: Purchase, second: Purchase): Purchase =>

@@ -3,10 +3,10 @@ import { CostLine, Model } from "../model/model";
 import { costPerPeriod, termsOf } from "../model/profit";
 import { LineProduct, StockedProduct } from "./products";
 
-/** The cost per period of one kind, for lots of 1 that are all made at the model's fixed rate. */
-function costOfKind(model: Model, kind: CostLine["kind"], demand: number): number {
+/** The cost per period of one kind, for lots of 1. They are all made at the model's fixed rate, unless `share` is given. */
+function costOfKind(model: Model, kind: CostLine["kind"], demand: number, share = 0): number {
   const lines = model.lines.filter((line) => line.kind === kind);
-  return costPerPeriod(termsOf(model, mixOf(model, 0), lines), demand, model.amounts.rate, 1);
+  return costPerPeriod(termsOf(model, mixOf(model, share), lines), demand, model.amounts.rate, 1);
 }
 
 /** The units that must be started for each one sold. */
@@ -19,6 +19,9 @@ export function lineTimePerSale(model: Model): number {
 }
 
 export const costPerSale = (model: Model): number => costOfKind(model, "units", 1);
+
+/** The supplier's price, and any other cost that a bought unit bears. */
+export const costPerPurchase = (model: Model): number => costOfKind(model, "units", 1, 1);
 
 /** `demand` is the part that the line makes. */
 export function lineProductOf(model: Model, setupTime: number, demand: number): LineProduct {

@@ -2,7 +2,7 @@ import { priceCarbon } from "./carbon";
 import { costLinesOf } from "./costs";
 import { hasBreaks } from "./discounts";
 import { Doubt } from "./doubts";
-import { Amounts, Draft, Parameter } from "./inputs";
+import { Amounts, Draft, Parameter, costsPer } from "./inputs";
 import { limitsOf } from "./limits";
 import { lotRulesOf } from "./lotRules";
 import { curveOf, marketOf } from "./market";
@@ -42,7 +42,7 @@ export function buildModel(given: Draft, amounts: Amounts): Model {
 const OF_LOTS: Parameter[] = [
   "setupCost", "holdingCost", "orderCost", "carryingRate", "setupCarbonCost", "holdingCarbonCost", "reworkHoldingCost",
   "reworkHoldingCarbonCost", "backorderCost", "lotSize", "minLotSize", "maxLotSize", "currentLotSize", "lotMultiple",
-  "leadTime",
+  "leadTime", ...costsPer("run", "order", "unit in stock"),
 ];
 
 export function saysNothingOfLots(given: Draft, amounts: Amounts): boolean {

@@ -1,3 +1,4 @@
+import { ADDED_LINES, ordersEveryLot } from "./costBases";
 import { Amounts } from "./inputs";
 import { inStockShare } from "./mix";
 import { CostLine, CostTerms, Mix, Model } from "./model";
@@ -28,11 +29,6 @@ function chargeStock(terms: CostTerms, price: number, { share, good, early }: Mi
     (half * (1 - scrapShare) * madeSquared * (scrapShare ? waiting : Math.max(0, waiting))) / reworkRate;
 }
 
-/** With no setup cost beside it, the order cost is paid once by every lot, however it is split. */
-function ordersEveryLot({ amounts, supply }: Model): boolean {
-  return supply.orderCost !== undefined && amounts.setupCost === 0;
-}
-
 /** The carrying rate on what an incremental discount's first units cost above its price, for a whole lot. */
 function carryingOfSurcharge({ amounts }: Model, { allBought, tier }: Mix): number {
   return allBought && tier ? amounts.carryingRate * tier.surcharge : 0;
@@ -57,7 +53,7 @@ export const STOCK_LINE = "Holding, stock";
 const holdingCarbon = (amounts: Amounts): number => amounts.holdingCarbonCost;
 
 /** Eqs 4.9 to 4.15, then the lines beyond the paper, in the order of BREAKDOWN's rows. */
-const COST_LINES: readonly CostLine[] = [
+export const COST_LINES: readonly CostLine[] = [
   {
     name: "Setup",
     kind: "lots",
@@ -159,6 +155,7 @@ const COST_LINES: readonly CostLine[] = [
     charge: chargeSafetyStock,
     formula: "{holding}*{safety}*{T}",
   },
+  ...ADDED_LINES,
 ];
 
 const PAPER_LINES = COST_LINES.filter(({ applies }) => !applies);

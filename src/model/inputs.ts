@@ -1,3 +1,4 @@
+import { ADDED_COSTS, AddedCost, CostBasis } from "./addedCosts";
 import { Period } from "./calendar";
 import { CURVE_NAMES, CurveName } from "./curves/names";
 import { formatList } from "./format";
@@ -57,6 +58,8 @@ export interface InputDeclaration {
   decision?: true;
   /** The words it takes, in place of a number. The first is what a blank means. */
   choices?: readonly string[];
+  /** For a cost of addedCosts.ts: what it is paid for. */
+  per?: CostBasis;
   /** Paper mode refuses it, and the sheets of its examples leave it out. */
   beyondPaper?: true;
   help: string;
@@ -108,6 +111,23 @@ function breakPrice(number: number): InputDeclaration {
 function calendar(name: string, shorter: Period, longer: Period, most: number, help: string): InputDeclaration {
   const unit = { text: `${shorter}s` };
   return { name, group: "Calendar", unit, range: upTo(most), unset: "not known", counts: [shorter, longer], help };
+}
+
+const OF_BASIS: Record<CostBasis, Pick<InputDeclaration, "group" | "unit">> = {
+  "unit sold": { group: "Production", unit: UNITS.perUnit },
+  "unit made": { group: "Production", unit: UNITS.perUnit },
+  "unit bought": { group: "Outsourcing", unit: UNITS.perUnit },
+  "defective unit": { group: "Defects", unit: UNITS.perUnit },
+  run: { group: "Production", unit: UNITS.perSetup },
+  order: { group: "Outsourcing", unit: UNITS.perOrder },
+  "unit in stock": { group: "Holding", unit: UNITS.perUnitPeriod },
+  period: { group: "Production", unit: UNITS.perPeriod },
+};
+
+function costInputs<Key extends string>(costs: Record<Key, AddedCost>): Record<Key, InputDeclaration> {
+  const inputs = {} as Record<Key, InputDeclaration>;
+  for (const key in costs) inputs[key] = { ...costs[key], ...OF_BASIS[costs[key].per], beyondPaper: true };
+  return inputs;
 }
 
 // prettier-ignore
@@ -250,6 +270,7 @@ const DECLARATIONS = {
   hoursPerYear: calendar("Hours per year", "hour", "year", 8784, "Another way to give the working hours"),
   mode: { ...choice("Mode", "Decisions", MODES, "runnable finds the best plan that keeps stock; paper uses the paper's method"), beyondPaper: undefined },
   otherLabels: { ...choice("Other labels", "Decisions", OTHER_LABELS, "What to do about numbers that EPQ cannot place: doubt the answer, or ignore them"), beyondPaper: undefined },
+  ...costInputs(ADDED_COSTS),
 } satisfies Record<string, InputDeclaration>;
 
 export type InputKey = keyof typeof DECLARATIONS;
@@ -271,6 +292,10 @@ export const isOfTimeline = (key: InputKey): boolean => INPUTS[key].group === "T
 export const PLAN_PARAMETERS = PARAMETERS.filter(
   (key) => INPUTS[key].group !== "Sharing" && !isOfToday(key) && !isOfTimeline(key),
 );
+/** The keys of addedCosts.ts. */
+export const ADDED_COST_KEYS = PARAMETERS.filter((key) => INPUTS[key].per);
+export const costsPer = (...bases: CostBasis[]): Parameter[] =>
+  ADDED_COST_KEYS.filter((key) => bases.includes(INPUTS[key].per!));
 export const BREAKS = ([1, 2, 3, 4, 5, 6] as const).map((number): [Parameter, Parameter] => [
   `breakQuantity${number}`,
   `breakPrice${number}`,

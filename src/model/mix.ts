@@ -1,9 +1,18 @@
 import { Tier, tierAt } from "./discounts";
-import { Plan } from "./inputs";
+import { Amounts, Plan, costsPer } from "./inputs";
 import { Mix, Model } from "./model";
 import { safetyStockAt } from "./service/safety";
 import { arrivesFirst, goodShare } from "./supply";
 import { unitValue } from "./unitCost";
+
+export const ADDED_TO_HOLDING = costsPer("unit in stock");
+
+/** The cost of keeping a unit of this value in stock for a period. */
+export function holdingOf(amounts: Amounts, value: number): number {
+  let holding = amounts.holdingCost + amounts.holdingCarbonCost + amounts.carryingRate * value;
+  for (const key of ADDED_TO_HOLDING) holding += amounts[key];
+  return holding;
+}
 
 /** `isSplit` treats a share of 0 or 1 as the limit of lots that are both made and bought. */
 export function mixOf(model: Model, share: number, early = false, tier?: Tier, isSplit = false): Mix {
@@ -20,7 +29,7 @@ export function mixOf(model: Model, share: number, early = false, tier?: Tier, i
     setsUp: paysBoth || share < 1,
     orders: paysBoth || share > 0,
     allBought,
-    holding: amounts.holdingCost + amounts.holdingCarbonCost + amounts.carryingRate * value,
+    holding: holdingOf(amounts, value),
     lotSize: 0,
     safetyStock: 0,
   };

@@ -1,7 +1,7 @@
 import { Period } from "./calendar";
 import { Tier } from "./discounts";
 import { Doubt } from "./doubts";
-import { Amounts, Draft, Mode } from "./inputs";
+import { Amounts, Draft, Mode, Parameter } from "./inputs";
 import { Limits, LotRule } from "./limits";
 import { Market } from "./market";
 import { Stocking } from "./stocking";
@@ -98,10 +98,14 @@ export interface SafetyByLot {
   overLot: number;
 }
 
+/** The lot size trades the first two kinds against each other. */
+export const COST_KINDS = ["lots", "holding", "units", "safety", "period"] as const;
+
 export interface CostLine {
   name: string;
-  /** The lot size trades the first two kinds against each other. */
-  kind: "lots" | "holding" | "units" | "safety";
+  /** The cost of addedCosts.ts that it charges. */
+  input?: Parameter;
+  kind: (typeof COST_KINDS)[number];
   /** Whether these inputs have the line. The paper's lines are always there. */
   applies?(amounts: Amounts, stocking: Stocking | undefined): boolean;
   /** The price of what the line counts, and the part of that which is for carbon. */

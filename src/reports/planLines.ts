@@ -1,7 +1,7 @@
 // The rows that describe plans side by side: the best and today's, or each scenario's.
 import { runningOn } from "../analysis/makeOrBuy";
 import { Answer, Result } from "../analysis/vary";
-import { STOCK_LINE } from "../model/costs";
+import { COST_LINES, STOCK_LINE } from "../model/costs";
 import { Plan } from "../model/inputs";
 import { Model, isPriced } from "../model/model";
 import { carbonOf, costOf } from "../model/profit";
@@ -107,6 +107,8 @@ const COST_NAMES: Record<string, string> = {
   Setup: "Setups", "Outsourcing, fixed": "Orders", [STOCK_LINE]: "Holding stock", "Holding, rework": "Holding during rework",
   "Holding, safety stock": "Holding safety stock", Backorders: "Backorders",
 };
+/** A line with no plainer name follows those, under its own. */
+for (const { name } of COST_LINES) COST_NAMES[name] ??= name;
 const onlyMakes = ({ supply, limits }: Model): boolean => !supply.atOnce && limits.share.fixed === 0;
 const OF_MAKE_OR_BUY = ["Production", "Outsourcing, units", "Setup", "Outsourcing, fixed"];
 

@@ -2,9 +2,10 @@ import { Answer } from "../analysis/vary";
 import { CURVE_INPUTS } from "../model/curves/families";
 import { cycleOf, reorderPoint } from "../model/cycle";
 import { formatList, formatNumber } from "../model/format";
-import { labelOf } from "../model/inputs";
+import { INPUTS, labelOf } from "../model/inputs";
 import { curveNameOf, inputsOfCurve } from "../model/market";
 import { Model } from "../model/model";
+import { costOf } from "../model/profit";
 import { isLotByReview } from "../model/service/reviewLot";
 import { hasSafetyStock } from "../model/stocking";
 import { unitValue } from "../model/unitCost";
@@ -43,6 +44,7 @@ export function cautionsOn(answer: Answer, showsProfit = false): string[] {
   if (needsWholeLot(model) && !isWhole(plan.lotSize)) cautions.push("No lot of whole units fits your limits.");
   if (model.given.observed) cautions.push(...beyondHistory(answer));
   addUnused(model, cautions);
+  addUncharged(answer, cautions);
   if (model.stocking || amounts.serviceLevel || amounts.fillRate) addReordering(answer, cautions);
   if (model.choosesSupply)
     cautions.push("Making everything leaves no plan, so Outsourced share and Delivery are both chosen.");
@@ -81,6 +83,13 @@ function addUnused({ given, amounts, supply, limits, market }: Model, cautions: 
   if (supply.discounts && !supply.discounts.onWholeLot && limits.share.fixed === 0)
     cautions.push("The breaks are not used, because nothing is bought in. Set Outsourced share to best to compare.");
   if (amounts.scrapCost && !amounts.scrapShare) cautions.push("Scrap cost is not used without a Scrap share.");
+}
+
+function addUncharged({ model, plan }: Answer, cautions: string[]): void {
+  for (const line of model.lines) {
+    if (line.input && costOf(model, plan, [line]) === 0)
+      cautions.push(`${line.name} is not used: it is per ${INPUTS[line.input].per}, and the plan has none.`);
+  }
 }
 
 function addReordering({ model, plan, demand }: Answer, cautions: string[]): void {

@@ -6,7 +6,7 @@ import { cycleOf, orderUpTo, peakStock, reorderPoint } from "../model/cycle";
 import { orderedShare, tierAt } from "../model/discounts";
 import { formatList } from "../model/format";
 import { INPUT_KEYS, isOfToday, isParameter, labelOf } from "../model/inputs";
-import { CostLine, hasDelivery } from "../model/model";
+import { COST_KINDS, CostLine, hasDelivery } from "../model/model";
 import { hashOf } from "../model/numerics";
 import { costOfKinds, emissionsOf } from "../model/profit";
 import { averageStock, stockValue } from "../model/stock";
@@ -36,7 +36,7 @@ const worthOf = (label: string, limit: BindingLimit["limit"]): Output => ({
   of: ({ limits }) => limits.find((binding) => binding.limit === limit)?.worth ?? "",
 });
 
-function costOutput(label: string, kinds: CostLine["kind"][], aliases?: string[]): Output {
+function costOutput(label: string, kinds: readonly CostLine["kind"][], aliases?: string[]): Output {
   return { label, aliases, of: ({ model, plan }) => costOfKinds(model, plan, kinds) };
 }
 
@@ -120,7 +120,7 @@ const RELEASED = {
 
 const DECLARED = {
   ...RELEASED,
-  totalCost: costOutput("Total cost", ["lots", "holding", "units", "safety"], ["Cost"]),
+  totalCost: costOutput("Total cost", COST_KINDS, ["Cost"]),
   lotCost: costOutput("Setup and holding cost", ["lots", "holding"], ["Order and holding cost"]),
   fixedCosts: costOutput("Cost of setups and orders", ["lots"]),
   holdingCosts: costOutput("Cost of holding stock", ["holding"]),

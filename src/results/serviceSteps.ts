@@ -1,4 +1,5 @@
 // What each step of service costs in safety stock, for one product or summed over a list.
+import { holdingOf } from "../model/mix";
 import { Job, eachPoint } from "../model/job";
 import { formatPercent } from "../model/format";
 import { Draft, nameOf } from "../model/inputs";
@@ -116,7 +117,7 @@ export function* serviceSteps(
     policies.forEach((policy, at) => {
       const { safetyStock = 0, amounts, answer, doubts } = policy;
       const price = priceOf(answer?.plan.lotSize ?? (amounts.currentLotSize || 1), policy, draft);
-      const holding = amounts.holdingCost + amounts.holdingCarbonCost + amounts.carryingRate * price;
+      const holding = holdingOf(amounts, price);
       const step = steps[at];
       step.units += safetyStock;
       if (price) step.money = (step.money ?? 0) + safetyStock * price;

@@ -1,11 +1,12 @@
 import { CURVE_FAMILIES } from "../model/curves/families";
 import { Plan, labelOf } from "../model/inputs";
+import { holdingOf } from "../model/mix";
 import { Model, isPriced } from "../model/model";
 import { LotPoint } from "./lot";
 
 /** Which decision profit keeps rising with, and the limit that would stop it. */
 export function runawayDecision(model: Model, plan: Plan, best: LotPoint): string | undefined {
-  const { setupCost, setupCarbonCost, holdingCost, holdingCarbonCost, carryingRate } = model.amounts;
+  const { setupCost, setupCarbonCost } = model.amounts;
   const rising = isPriced(model) ? "Profit keeps rising" : "Cost keeps falling";
   if (best.demand === Infinity) {
     const ends = model.market.curve && CURVE_FAMILIES[model.market.curve.name].ends;
@@ -17,7 +18,7 @@ export function runawayDecision(model: Model, plan: Plan, best: LotPoint): strin
     return `${rising} with the production rate, because ${labelOf("toolCost")} is 0. Set Max production rate, or fix the rate.`;
   }
   if (plan.lotSize === Infinity) {
-    const holds = holdingCost + holdingCarbonCost + carryingRate > 0;
+    const holds = holdingOf(model.amounts, 1) > 0;
     const reason = holds ? "production just matches demand, so no stock builds up" : `${labelOf("holdingCost")} is 0`;
     const rateCure = holds && !model.limits.rate.fixed;
     const first = rateCure ? ` If the line runs at one speed, give it as ${labelOf("rate")}.` : "";

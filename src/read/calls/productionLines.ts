@@ -3,7 +3,7 @@ import { WheelLimits } from "../../line/products";
 import { MOST_PRODUCTS } from "../../line/search";
 import { durationIn } from "../../model/durations";
 import { formatNumber } from "../../model/format";
-import { Draft, INPUTS, InputKey, Parameter, labelOf } from "../../model/inputs";
+import { Draft, INPUTS, InputKey, Parameter, costsPer, labelOf } from "../../model/inputs";
 import { SAFETY_KEYS } from "../../model/stocking";
 import { quote } from "../cells/grid";
 import { InputError, refuseIfTooMany } from "../findings/errors";
@@ -32,6 +32,7 @@ const HONOURED: InputKey[] = [
   "holdingCost", "carryingRate", "holdingCarbonCost", "reworkHoldingCost", "reworkHoldingCarbonCost",
   "defectRate", "reworkRate", "reworkCost", "reworkCarbonCost", "scrapShare", "scrapCost",
   "lotMultiple", "fractionalLots", "forecastMethod",
+  ...costsPer("unit sold", "unit made", "unit bought", "defective unit", "run", "unit in stock"),
 ];
 
 const SCHEDULE: Sharing = {
@@ -51,7 +52,7 @@ const SCHEDULE: Sharing = {
   refuses: (key, { setupCost }) =>
     !(
       HONOURED.includes(key) ||
-      ["Production", "Calendar", "Today"].includes(INPUTS[key].group) ||
+      (["Production", "Calendar", "Today"].includes(INPUTS[key].group) && !INPUTS[key].per) ||
       (key === "orderCost" && !setupCost)
     ),
 };

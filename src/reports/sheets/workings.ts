@@ -4,7 +4,8 @@ import { BREAKS, INPUTS, Plan, nameOf, shortLabel } from "../../model/inputs";
 import { DECISION_LIMITS, LotRuleKey } from "../../model/limits";
 import { isFloor, isOnPeak } from "../../model/lotRules";
 import { curveOf, demandAt } from "../../model/market";
-import { Model, hasDelivery, isPriced } from "../../model/model";
+import { ADDED_TO_HOLDING } from "../../model/mix";
+import { CostLine, Model, hasDelivery, isPriced } from "../../model/model";
 import { isTextbook, safetyStockAt, textbookStockAt } from "../../model/service/safety";
 import { Stocking, hasSafetyStock, isWorkedOut } from "../../model/stocking";
 import { NUMBER_FORMATS } from "../../results/display";
@@ -39,7 +40,8 @@ function pricePaid({ amounts, supply }: Model): string {
 
 // prettier-ignore
 function unitCosts(model: Model): Line[] {
-  const { supply, limits } = model;
+  const { supply, limits, amounts } = model;
+  const addedHolding = ADDED_TO_HOLDING.flatMap((key) => when(amounts[key], `+{${shortLabel(key)}}`)).join("");
   const curve = curveOf(model);
   const isOrder = supply.discounts?.onWholeLot;
   return [
@@ -55,7 +57,7 @@ function unitCosts(model: Model): Line[] {
     ["value rate", "Rate at which stock is valued", limits.rate.fixed || supply.atOnce ? "{P}" : LOWEST_RATE_COST],
     ["made value", "Value of a made unit", isOrder ? "{paid}" : costAt("{value rate}")],
     ["unit value", "Value of a unit in stock", `IF({pi}=1,${supply.discounts ? "{paid}" : boughtAt("{made value}")},{made value})`],
-    ["holding", "Cost of holding a unit", "{h}+{hc}+{Carrying rate}*{unit value}"],
+    ["holding", "Cost of holding a unit", `{h}+{hc}${addedHolding}+{Carrying rate}*{unit value}`],
   ];
 }
 
@@ -207,6 +209,9 @@ function carbonPerCycle({ stocking }: Model): string {
   return `${setups}+{CcR}*{reworked}+{hc1}*({reworked}/2*{t2}+{spread})+{hc}*({held}${hasSafetyStock(stocking) ? "+{safety}*{T}" : ""})`;
 }
 
+/** The line of an added cost is named as its input is, and the two cells must be told apart. */
+const cellNameOf = ({ name, input }: CostLine): string => (input ? `${name} per cycle` : name);
+
 // prettier-ignore
 export function workingsOf(model: Model, plan: Plan): Record<string, Line[]> {
   const { lines, tonnes } = model;
@@ -223,8 +228,8 @@ export function workingsOf(model: Model, plan: Plan): Record<string, Line[]> {
     "When to order": reordering(model, plan),
     "Limits on the lot": limitsOnLot(model),
     "Cost per cycle": [
-      ...lines.map(({ name, formula }) => priced([name, name, formula])),
-      ["cost", "Total cost", `SUM({${lines[0].name}}:{${lines[lines.length - 1].name}})`],
+      ...lines.map((line) => priced([cellNameOf(line), line.name, line.formula])),
+      ["cost", "Total cost", `SUM({${cellNameOf(lines[0])}}:{${cellNameOf(lines[lines.length - 1])}})`],
     ],
     Result: [
       ...when<Line>(tonnes, ["tonnes", `Emissions ${per}`, `(${carbonPerCycle(model)})/${statedAt}/{T}`]),

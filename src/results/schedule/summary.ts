@@ -1,5 +1,5 @@
 import { Scheduled } from "../../analysis/schedule";
-import { costPerSale } from "../../line/fromModel";
+import { premiumOf } from "../../line/buyIn";
 import { total } from "../../line/products";
 import { OnLine, Table } from "../../read";
 import { statusText } from "../doubts";
@@ -20,7 +20,7 @@ function isProven(line: LineSchedule): boolean {
     !bought &&
     !mayBeCheaperBought &&
     // With no cost of its own to set against it, a supplier's price looks dearer than it is.
-    (line.hasRoom || !model.supply.quote || costPerSale(model) > 0) &&
+    (line.hasRoom || !model.supply.quote || premiumOf(model) < model.supply.quote * (1 - 1e-12)) &&
     terms!.setupCost * terms!.holding > 0 &&
     shortages.length === 0;
   return line.cost <= line.bound * (1 + 1e-9) && !line.passesMaxCycle && line.products.every(isSure);

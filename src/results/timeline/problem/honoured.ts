@@ -1,4 +1,5 @@
 // Which inputs a plan by period keeps to. Any other is refused by name, so a new input is refused until it is listed here.
+import { CostBasis } from "../../../model/addedCosts";
 import { formatNumber } from "../../../model/format";
 import { INPUTS, InputKey, Parameter, nameOf } from "../../../model/inputs";
 import { InputProblem } from "../../../model/problem";
@@ -43,6 +44,20 @@ const HINTS: Partial<Record<InputKey, string>> = {
   stockBudget: "For products together it keeps only to hours; give each its own Stock limit.",
 };
 
+const CHANGES_NO_LOT = "It would change no lot, since all demand is met.";
+
+/** For the costs of addedCosts.ts. */
+const HINTS_BY_BASIS: Record<CostBasis, string> = {
+  "unit sold": CHANGES_NO_LOT,
+  "unit made": "Add it to Unit cost.",
+  "unit bought": "Add it to the price that you pay.",
+  "defective unit": "Add it to Rework cost and to Scrap cost.",
+  run: "Add it to Setup cost.",
+  order: "Add it to Order cost.",
+  "unit in stock": "Add it to Holding cost.",
+  period: CHANGES_NO_LOT,
+};
+
 const isListed = (key: InputKey): boolean =>
   MAY_VARY.has(key) || SAME_THROUGHOUT.has(key) || ["Discounts", "Calendar"].includes(INPUTS[key].group);
 
@@ -54,7 +69,8 @@ function isHonoured(key: InputKey, value: unknown, isList: boolean): boolean {
 
 function refusal(key: InputKey, value: unknown): InputProblem {
   const shown = typeof value === "number" ? formatNumber(value) : String(value);
-  const hint = HINTS[key] ?? (INPUTS[key].group === "Market" ? SETS_NO_PRICE : "");
+  const { per, group } = INPUTS[key];
+  const hint = HINTS[key] ?? (per ? HINTS_BY_BASIS[per] : group === "Market" ? SETS_NO_PRICE : "");
   const message = `Remove ${nameOf(key)}, or start its label with #: it is ${shown}, and TIMELINE cannot honour it. ${hint}`;
   return { keys: [key], message: message.trim() };
 }
