@@ -1,6 +1,6 @@
 // The sheet of the template "A plan by month".
 import { INPUTS } from "../../model/inputs";
-import { Position, inputNamed } from "../../read";
+import { Position, anyInputNamed } from "../../read";
 import { MONTHLY_PLAN, MONTHS, OF_A_PRODUCT, OF_THE_LINE, PRODUCTS } from "../../results/timeline/example";
 import { ORDER_COLUMNS } from "../../results/timeline/views/orders";
 import { Sheet, fixedAreaAddress } from "../sheets/sheet";
@@ -16,7 +16,7 @@ export function timelineTemplate(): Starter {
   const sheet = new Sheet(name);
   const inputs = sheet.put({ row: TOP, column: 0 }, cells);
   const explain = (label: unknown, at: Position): void => {
-    const key = inputNamed(String(label));
+    const key = anyInputNamed(String(label));
     if (key) sheet.prompts.push({ at, title: INPUTS[key].name, message: `${INPUTS[key].help}.` });
   };
   putTitle(sheet, description);
