@@ -240,7 +240,7 @@ describe("shared hours", () => {
     expect(result).toMatchObject({ Status: "does not fit: short by 24 hours in Jan", "Hours short": 24, Gap: "" });
     expect((await orders(cells, ...OVERTIME)).map(({ Status }) => Status)).toEqual([
       "does not fit: short by 24 hours in Jan",
-      "this period is short by 24 hours; the plan does not fit the hours",
+      "this period is short by 24 hours; these lots need more hours than there are",
     ]);
     expect(records(await EPQ.TIMELINE(cells, "capacity", ...OVERTIME)).map(({ Short }) => Short)).toEqual([
       24, 0, 0, 0,

@@ -5,6 +5,7 @@ import { parseSetup, rowsOf } from "../../src/reports/live/setup";
 import { Report } from "../../src/reports/report";
 import { inputArguments } from "../../src/reports/sheets/inputsUsed";
 import { reportSheet } from "../../src/reports/sheets/reportSheet";
+import { timelineTemplate } from "../../src/reports/timeline/template";
 import { showing } from "../../src/reports/timeline/plan";
 import { MONTHLY_PLAN } from "../../src/results/timeline/example";
 import { TimelineSwept } from "../../src/results/timeline/sweep";
@@ -186,12 +187,39 @@ describe("a sweep", () => {
     expect(report.headline).toContain("At 50% of your hours available, the plan costs 3,750 and buys in 50%.");
   });
 
+  test("does not say that no plan fits where it has no proof", () => {
+    // Three runs of 12 hours need 36 of the 40 hours, but two of them would have to share a month.
+    const cells = [
+      [
+        "Product",
+        "Jan",
+        "Feb",
+        "Setup cost",
+        "Holding cost per month",
+        "Setup time (hours)",
+        "Rate per hour",
+        "Min lot size",
+      ],
+      ...["A", "B", "C"].map((name) => [name, 0, 10, 10, 1, 2, 1, 10]),
+      ["Hours available", 40, 40, "", "", "", "", ""],
+    ];
+    const report = sweep(cells, "hoursAvailable", 0.25, 0.5, 1);
+    expect(report.sections[0].table.slice(1, 3).map((row) => row[1])).toEqual([
+      "does not fit",
+      "no plan that fits was found",
+    ]);
+    expect(report.warnings).toEqual([
+      expect.stringMatching(/^At 25% .* the plan does not fit/),
+      expect.stringMatching(/^At 50% .* though one may exist: the nearest is short by 4 hours/),
+    ]);
+  });
+
   test("shows no cost for a plan that does not fit, which would be the cheapest", () => {
     const report = sweep(PEAK_WITHOUT_SUPPLIER, "hoursAvailable", 0.5, 1, 1.5);
     expect(report.sections[0].table[1].slice(0, 5)).toEqual([0.5, "does not fit", "", "", 150]);
     expect(seriesOf(report, 0)).toMatchObject({
       "Total cost": ["", 3150, 3050],
-      "Does not fit (no figure)": [3150, "", ""],
+      "No plan found that fits": [3150, "", ""],
     });
     expect(sentencesIn(report)).toMatch(
       /^At 100% .* At 50% of your hours available, the plan does not fit: it is short by 150 hours/,
@@ -260,6 +288,11 @@ describe("the pane", () => {
     expect(missingByPeriod(read(byRate).asTimeline())).toEqual(["hoursAvailable"]);
     const lacking = read(LATE.with(1, LATE[1].with(2, ""))).asTimeline();
     expect([missingByPeriod(lacking), lacking.problems[0].message]).toEqual([[], expect.stringMatching(/^Bolt: /)]);
+  });
+
+  test("has a template that explains its hours and overtime too", () => {
+    const titles = timelineTemplate().sheet.prompts.map(({ title }) => title);
+    expect(titles).toEqual(expect.arrayContaining(["Setup cost", "Hours available", "Overtime cost per hour"]));
   });
 
   test("has a template that builds ahead, works overtime and buys in, with nothing in doubt", () => {

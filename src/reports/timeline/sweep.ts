@@ -5,7 +5,7 @@ import { TimelineInputs, wordingOf } from "../../read";
 import { displayNumber, roundAmount } from "../../results/display";
 import { lineProblemsOf } from "../../results/timeline/problem/index";
 import { TimelinePoint, TimelineSwept, sweepTimeline } from "../../results/timeline/sweep";
-import { hoursText } from "../../results/timeline/troubles";
+import { hoursText, misfitName } from "../../results/timeline/troubles";
 import { Speaker, goodsName, inOwnWords, moneyText } from "../../results/wording";
 import { capitalised } from "../figures";
 import { someOf } from "../listSentences";
@@ -56,11 +56,14 @@ function warningsOf(name: string, points: TimelinePoint[], sound: Sound[], speak
   const failed = others.filter(({ figures }) => !figures);
   const short = others.filter(({ figures }) => figures?.missingHours);
   const late = others.filter(fits);
-  const mostShort = Math.max(...short.map(({ figures }) => figures!.missingHours));
+  const [proven, unproven] = [short.filter(({ cannotFit }) => cannotFit), short.filter(({ cannotFit }) => !cannotFit)];
+  const shortBy = (some: TimelinePoint[]): string =>
+    `short by ${some.length > 1 ? "up to " : ""}${hoursText(Math.max(...some.map(({ figures }) => figures!.missingHours)))}`;
   const alwaysLate = sound[0]?.figures.lateUnits;
   return [
-    short.length > 0 &&
-      `${at(short)}, the plan does not fit: it is short by ${short.length > 1 ? "up to " : ""}${hoursText(mostShort)}. No cost is shown there.`,
+    proven.length > 0 && `${at(proven)}, the plan does not fit: it is ${shortBy(proven)}. No cost is shown there.`,
+    unproven.length > 0 &&
+      `${at(unproven)}, no plan that fits was found, though one may exist: the nearest is ${shortBy(unproven)}. No cost is shown there.`,
     late.length > 0 &&
       `${at(late)}, ${alwaysLate ? "more" : "some"} demand is late. Lateness has no price, so the cost there is left off the line.`,
     failed.length > 0 && `${at(failed)}, there is no plan. ${capitalised(failed[0].status).replace(/\.?$/, ".")}`,
@@ -83,7 +86,7 @@ function cellAt(point: TimelinePoint, figure: keyof Figures): ChartCell {
 function sectionOf(axis: Axis, points: TimelinePoint[], speaker: Speaker): Section {
   const rows = points.map((point) => [
     point.factor,
-    fits(point) ? point.figures.totalCost : point.figures ? "does not fit" : "no plan",
+    fits(point) ? point.figures.totalCost : point.figures ? misfitName(Boolean(point.cannotFit)) : "no plan",
     ...COLUMNS.slice(1).map(([, figure]) => cellAt(point, figure)),
     inOwnWords(speaker, point.status),
   ]);
@@ -121,7 +124,7 @@ function chartOf(xAxis: Axis, yAxis: Axis, points: TimelinePoint[], sound: Sound
         cells: cells.map((cell, at) => (line[at] === "" ? cell : "")),
       },
       {
-        name: "Does not fit (no figure)",
+        name: "No plan found that fits",
         markers: true,
         colour: "pink",
         cells: cells.map((cell) => (cell === "" ? top : "")),

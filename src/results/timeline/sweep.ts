@@ -5,6 +5,7 @@ import { total } from "../../periods/costs";
 import { InputError, NoAnswerError, TimelineInputs, TimelineProduct } from "../../read";
 import { planTimeline } from "./plan";
 import { hoursByPeriod, lateUnits, missingHours, shareBought } from "./totals";
+import { cannotFit } from "./troubles";
 
 const SWEPT = ["hoursAvailable", "overtimeCost", "supplierUnitPrice", "demand"] as const;
 export type TimelineSwept = (typeof SWEPT)[number];
@@ -13,6 +14,8 @@ export interface TimelinePoint {
   factor: number;
   /** Undefined where the inputs then allow no plan; the status says why. */
   figures?: { totalCost: number; shareBought: number; overtimeHours: number; missingHours: number; lateUnits: number };
+  /** Whether it is proven that no plan fits the hours. */
+  cannotFit?: boolean;
   status: string;
 }
 
@@ -52,7 +55,7 @@ function* pointAt(inputs: TimelineInputs, swept: TimelineSwept, factor: number):
       missingHours: missingHours(plan),
       lateUnits: lateUnits(plan),
     };
-    return { factor, figures, status: plan.status };
+    return { factor, figures, cannotFit: cannotFit(plan), status: plan.status };
   } catch (error) {
     if (error instanceof InputError || error instanceof NoAnswerError) return { factor, status: error.message };
     throw error;

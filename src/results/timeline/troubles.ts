@@ -31,10 +31,10 @@ const exceeds = (value: number, limit: number): boolean =>
   value - limit > 1000 * ROUNDING * Math.max(1, Math.abs(value));
 const isShort = ({ loads }: PlannedLine): boolean => loads.some(({ missing }) => missing > 0);
 
-/** What a plan is called that needs hours beyond the overtime. Only a bound above 0 proves that none fits. */
-function misfitName({ lines }: Planned): string {
-  return lines.some(({ leastMissingHours }) => leastMissingHours > 0) ? "does not fit" : "no plan that fits was found";
-}
+/** Whether it is proven that every plan needs hours beyond the overtime. The search may merely have missed one that fits. */
+export const cannotFit = ({ lines }: Planned): boolean => lines.some(({ leastMissingHours }) => leastMissingHours > 0);
+
+export const misfitName = (isProven: boolean): string => (isProven ? "does not fit" : "no plan that fits was found");
 
 /** "does not fit: short by 20 hours in Mar". */
 export function shortOfHours(plan: Planned): string | undefined {
@@ -44,7 +44,7 @@ export function shortOfHours(plan: Planned): string | undefined {
     ),
   );
   if (shortfalls.length === 0) return undefined;
-  return `${misfitName(plan)}: short by ${firstFew(shortfalls, String, "periods, which the view capacity lists")}`;
+  return `${misfitName(cannotFit(plan))}: short by ${firstFew(shortfalls, String, "periods, which the view capacity lists")}`;
 }
 
 export function notesOnHours(plan: Planned): string[] {

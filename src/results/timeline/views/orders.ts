@@ -43,6 +43,6 @@ export function ordersTable(timeline: Timeline): Table {
 }
 
 function remarkOn({ doubts }: PlannedProduct, fits: boolean): string {
-  if (!fits) return "the plan does not fit the hours";
+  if (!fits) return "these lots need more hours than there are";
   return doubts.length > 0 ? "check first: see the first row" : "";
 }
