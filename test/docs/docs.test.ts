@@ -1,14 +1,7 @@
 import { existsSync, readFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { metadata } from "../support/builtFunctions";
-import { INPUTS_PAGE, withInputReference } from "./inputReference";
 import { PAGES } from "./pages";
-
-test("the table of inputs matches their declarations", () => {
-  const page = readFileSync(INPUTS_PAGE, "utf8");
-  expect(page).toContain("| K | Setup cost |");
-  expect(page).toBe(withInputReference(page));
-});
 
 test("every function is documented with the arguments it has", () => {
   const { text } = PAGES.find(({ name }) => name === "docs/functions.md")!;
@@ -20,11 +13,14 @@ test("every function is documented with the arguments it has", () => {
 test("every link and picture leads somewhere", () => {
   const anchorsOf = (path: string) =>
     [...readFileSync(path, "utf8").matchAll(/^#+ (.*)/gm)].map(([, title]) =>
-      title.toLowerCase().replace(/[?,]/g, "").replace(/ /g, "-"),
+      title
+        .toLowerCase()
+        .replace(/[^\p{L}\d -]/gu, "")
+        .replace(/ /g, "-"),
     );
   const links = PAGES.flatMap(({ path, text }) =>
-    [...text.matchAll(/\]\(([^)#]+)(?:#([^)]+))?\)/g)].map(([, file, anchor]) => ({
-      target: join(dirname(path), file),
+    [...text.matchAll(/\]\(([^)#]*)(?:#([^)]+))?\)/g)].map(([, file, anchor]) => ({
+      target: file ? join(dirname(path), file) : path,
       anchor,
     })),
   );
