@@ -59,14 +59,14 @@ export class ValueReader {
     this.mark = source.decimalMark ?? settleDecimalMark(valueCells) ?? source.whenUnsettled;
   }
 
-  number(cell: unknown, name: string, allowPercent = true): Read<number> {
+  number(cell: unknown, name: string, allowPercent = true, allowed = "a number"): Read<number> {
     if (typeof cell === "number" && Number.isFinite(cell)) return { kind: "value", value: cell };
     if (isBlank(cell)) return BLANK;
     const problem = (rest: string): Read<number> => ({ kind: "problem", message: `${name} is ${rest}` });
     const error = errorText(cell);
     if (error) return problem(`the error ${error}. Correct that cell.`);
     const parsed = typeof cell === "string" ? parseNumberText(cell) : undefined;
-    if (!parsed) return problem(`${isDate(cell) ? "the date " : ""}${quote(cell)}; it must be a number.`);
+    if (!parsed) return problem(`${isDate(cell) ? "the date " : ""}${quote(cell)}; it must be ${allowed}.`);
     if (parsed.percent && !allowPercent) return problem(`${quote(cell)}; it must be an amount, not a percentage.`);
 
     const value = parsed[this.mark === "," ? "," : "."];
@@ -88,7 +88,7 @@ export class ValueReader {
   }
 
   input(cell: unknown, key: InputKey): Read<InputValue> {
-    const { choices, unit } = INPUTS[key];
+    const { choices, unit, decision } = INPUTS[key];
     if (typeof cell === "number" && Number.isFinite(cell) && (!choices || cell === 0))
       return { kind: "value", value: cell };
     if (isBlank(cell)) return BLANK;
@@ -100,7 +100,7 @@ export class ValueReader {
         : { kind: "problem", message: `${labelOf(key)} is ${quote(cell)}; it must be ${unit.text}.` };
     }
     const word = wordOf(cell);
-    if (word === "best" && INPUTS[key].decision) return { kind: "value", value: word };
-    return this.number(cell, labelOf(key), isPercentInput(key));
+    if (word === "best" && decision) return { kind: "value", value: word };
+    return this.number(cell, labelOf(key), isPercentInput(key), decision && "a number, or the word best");
   }
 }

@@ -52,8 +52,9 @@ function countIn({ key, field, factor = 1, converter }: Match, index: number): n
   // A note on a number held as text would otherwise pass to the next input read.
   field.reader.notes.length = 0;
   if (read.kind !== "value") return read.kind === "blank" ? 0 : read.message;
-  if (Math.abs(read.value) > 1e15 || (read.value < 0 && !INPUTS[key].range))
-    return `${quote(field.label)} is ${formatNumber(read.value)}; as ${nameOf(key)} it must be from 0 to 1e15.`;
+  const is = (): string => `${quote(field.label)} is ${formatNumber(read.value)}`;
+  if (read.value < 0 && !INPUTS[key].range) return `${is()}; as ${nameOf(key)} it must be 0 or more.`;
+  if (Math.abs(read.value) > 1e15) return `${is()}; as a count of units it must be at most 15 digits long.`;
   if (!converter || read.value === 0) return read.value * factor;
   const size = numberAt(converter.field, rowOf(converter.field, index));
   return size > 0
