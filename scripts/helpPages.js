@@ -7,16 +7,22 @@ const FOR_DEVELOPERS = ["development.md", "extending.md", "testing.md", "trials.
 
 const read = (...parts) => readFileSync(path.join(ROOT, ...parts), "utf8");
 
-/** The first page ends with the README's table of pages. */
+/** The first page borrows three of the README's tables, each known by its first heading, so that the two agree. */
+function firstPage() {
+  const tables = read("README.md").match(/(?:^\|.*\n)+/gm);
+  const tableHeaded = (heading) =>
+    tables
+      .find((table) => table.startsWith(`| ${heading} |`))
+      .replace(/^\| Developers \|.*\n/m, "")
+      .replaceAll("](docs/", "](");
+  return read("src/help/index.md").replace(/\{\{table (\w+)\}\}/g, (_, heading) => tableHeaded(heading));
+}
+
 function markdownPages() {
   const names = readdirSync(path.join(ROOT, "docs")).filter(
     (name) => name.endsWith(".md") && !FOR_DEVELOPERS.includes(name),
   );
-  const contents = [...read("README.md").matchAll(/^\| \[.*?\]\(docs\/([\w-]+\.md)\).*/gm)]
-    .filter(([, name]) => names.includes(name))
-    .map(([row]) => row.replaceAll("](docs/", "]("));
-  const index = [read("src/help/index.md"), "| Page | For |", "|---|---|", ...contents].join("\n");
-  return new Map([["index.md", index], ...names.map((name) => [name, read("docs", name)])]);
+  return new Map([["index.md", firstPage()], ...names.map((name) => [name, read("docs", name)])]);
 }
 
 /** A function's helpUrl ends with its id, which marks where the page first gives its arguments. */

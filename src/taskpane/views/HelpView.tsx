@@ -21,13 +21,15 @@ const TERMS: [string, string][] = [
 ];
 
 const PAGES: [page: string, title: string][] = [
-  ["planning", "Planning questions"],
-  ["timeline", "A plan by period"],
+  ["tutorial", "Your first plan, in ten minutes"],
+  ["planning", "How much to make or buy"],
+  ["orders", "What to order today"],
+  ["timeline", "A plan by month"],
   ["sheets", "Your sheet"],
   ["pane", "The pane"],
   ["reports", "Sheets to forward"],
   ["functions", "Functions"],
-  ["index", "All pages"],
+  ["index", "All questions and pages"],
 ];
 
 export function HelpView(): ReactElement {
