@@ -1,4 +1,4 @@
-// npx tsx test/service/run.ts [policies]: the figures in docs/service.md, on the last build.
+// npx tsx test/service/run.ts [policies]: the figures in docs/service-method.md, on the last build.
 import { Trial, isOverstocked, shortBy, trialOf } from "./trials";
 
 /** Apart from the seeds that the test takes. */

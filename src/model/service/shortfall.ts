@@ -1,4 +1,4 @@
-// How far stock falls below its planned low point, and so the service that a safety stock gives. See docs/service.md.
+// How far stock falls below its planned low point, and so the service that a safety stock gives. See docs/service-method.md.
 import { Stocking, Target, demandToCover } from "../stocking";
 import { Run } from "./run";
 import { Skewed } from "./skewed";
