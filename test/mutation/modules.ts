@@ -31,13 +31,19 @@ const resolved = remembered((path) => {
   return STAND_INS[found] ?? found;
 });
 
-const compiled = remembered((source) => {
-  const cached = join(CACHE, `${createHash("sha1").update(source).digest("hex")}.js`);
-  if (!existsSync(cached))
-    writeFileSync(cached, transformSync(source, { loader: "ts", format: "cjs", minifySyntax: true }).code);
-  const parameters = ["module", "exports", "require", "__dirname", "__filename", "mutationProbe"];
-  return compileFunction(`"use strict";${readFileSync(cached, "utf8")}`, parameters);
-});
+const compiledAs = (loader: "ts" | "tsx") =>
+  remembered((source) => {
+    const cached = join(CACHE, `${createHash("sha1").update(source).digest("hex")}.js`);
+    if (!existsSync(cached))
+      writeFileSync(
+        cached,
+        transformSync(source, { loader, jsx: "automatic", format: "cjs", minifySyntax: true }).code,
+      );
+    const parameters = ["module", "exports", "require", "__dirname", "__filename", "mutationProbe"];
+    return compileFunction(`"use strict";${readFileSync(cached, "utf8")}`, parameters);
+  });
+
+const [compiledTs, compiledTsx] = [compiledAs("ts"), compiledAs("tsx")];
 
 /**
  * Runs a file and all that it imports of the project, afresh, so that nothing worked out under one mutant is left for the next.
@@ -54,6 +60,7 @@ export function runAfresh(file: string, replaced: Map<string, string>, probe: ob
       if (name.startsWith(".")) return load(resolved(join(dirname(path), name)));
       return name === "node:child_process" ? NO_PROCESSES : requireLibrary(name);
     };
+    const compiled = path.endsWith(".tsx") ? compiledTsx : compiledTs;
     compiled(replaced.get(path) ?? textOf(path))(module, module.exports, require, dirname(path), path, probe);
     return module.exports;
   }
