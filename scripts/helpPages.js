@@ -54,7 +54,8 @@ async function helpFiles(functionIds) {
   for (const [name, markdown] of pages) {
     const html = marked.parse(markdown);
     const parts = {
-      title: /<h1.*?>(.*)<\/h1>/.exec(html)[1],
+      // The tab's title goes on after the heading, so it drops a question mark.
+      title: /<h1.*?>(.*?)\??<\/h1>/.exec(html)[1],
       content: name === "functions.md" ? withAnchors(html, functionIds) : html,
     };
     files.set(
