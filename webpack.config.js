@@ -17,7 +17,6 @@ const shared = {
       { test: /\.tsx?$/, loader: "ts-loader", options: { transpileOnly: true } },
       // Sharing the core with this script would add 40 KB of exports to the one that every cell waits for.
       { test: path.join(__dirname, "src/functions/liveSheet.ts"), layer: "reports" },
-      { test: require.resolve("jstat"), loader: require.resolve("./scripts/jstatLoader") },
     ],
   },
   performance: false,
