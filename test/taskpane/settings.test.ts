@@ -41,6 +41,31 @@ test("a damaged match, extra or range is dropped, not taken for another input", 
   expect(saved(damaged)).toEqual(version4);
 });
 
+test("a damaged row of risk or an unknown input left out is dropped, not taken for Setup cost", () => {
+  const rows = [{ parameter: "?", distribution: "normal", args: ["1", "2"] }, 7, ...version4.risk.rows];
+  const leftOut = ["?", ...version4.sensitivity.leftOut];
+  const damaged = { ...version4, risk: { ...version4.risk, rows }, sensitivity: { ...version4.sensitivity, leftOut } };
+  expect(saved(damaged)).toEqual(version4);
+});
+
+test("a damaged argument of a distribution becomes blank, and the others keep their places", () => {
+  const rows = [{ parameter: "demand", distribution: "triangular", args: [null, "5", "9"] }];
+  expect(saved({ version: 4, risk: { rows } }).risk.rows).toEqual([{ ...rows[0], args: ["", "5", "9"], madeFor: "" }]);
+});
+
+test.each([null, 1.5, [[]], { odd: 1 }, undefined].map((junk) => [junk]))(
+  "%j in any one part leaves the others whole",
+  (junk) => {
+    for (const name of Object.keys(DEFAULT_SETTINGS) as (keyof typeof DEFAULT_SETTINGS)[])
+      expect(saved({ ...version4, [name]: junk })).toEqual({ ...version4, [name]: DEFAULT_SETTINGS[name] });
+  },
+);
+
+test("settings from a later version are not opened", () => {
+  const stored = parseSettings(JSON.stringify({ ...version4, version: 5 }));
+  expect(stored).toEqual({ settings: DEFAULT_SETTINGS, fromLaterVersion: true, isDamaged: false });
+});
+
 test("a damaged field falls back alone", () => {
   const { settings } = parseSettings(
     JSON.stringify({ ...version1, view: "Nowhere", sweep: 7, risk: { rows: "x", seed: "4" } }),
