@@ -258,7 +258,7 @@ const DECLARATIONS = {
   overtimeCost: { name: "Overtime cost per hour", group: "Timeline", unit: UNITS.perHour, beyondPaper: true, help: "What an hour of overtime adds to the cost" },
   hoursPerUnit: { name: "Hours per unit", group: "Timeline", unit: UNITS.hoursPerUnit, unset: "use the production rate", beyondPaper: true, help: "The line's time to make one unit" },
   maxPurchase: { name: "Supplier capacity", group: "Timeline", unit: UNITS.flow, unset: "no limit", beyondPaper: true, help: "The most that can be bought; 0 allows none" },
-  endingStock: { name: "Ending stock", group: "Timeline", unit: UNITS.units, beyondPaper: true, help: "The least stock at the end of the last period; on a sheet, label it Target ending stock" },
+  endingStock: { name: "Target ending stock", group: "Timeline", unit: UNITS.units, beyondPaper: true, help: "The least stock at the end of the last period" },
   workingDays: calendar("Working days per year", "day", "year", 366, "Days that a daily figure applies to"),
   weeksPerYear: { ...calendar("Weeks per year", "week", "year", 53, "Weeks that a weekly figure applies to"), unset: "52" },
   hoursPerDay: calendar("Hours per day", "hour", "day", 24, "Working hours of all shifts together"),

@@ -15,8 +15,8 @@ export function relabelFixes(field: Field, labels: string[]): Fix[] {
   }));
 }
 
-/** "Price" alone could be a cost, and "Ending stock" a count or a result. */
-const PLAINER: Partial<Record<InputKey, string>> = { price: "Selling price", endingStock: "Target ending stock" };
+/** "Price" alone could be a cost. */
+const PLAINER: Partial<Record<InputKey, string>> = { price: "Selling price" };
 
 export const labelToOffer = (key: InputKey): string => PLAINER[key] ?? nameOf(key);
 
