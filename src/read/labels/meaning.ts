@@ -5,6 +5,7 @@ import { HARMLESS_NOUNS } from "../vocabulary/standings";
 import { BARE_PRICE, BREAK_NAME, CUES, EXACT_NAMES, Term } from "../vocabulary/terms";
 import { Candidate, guessesFor } from "./guessing";
 import { Named, named } from "./names";
+import { isUnitOf, ownNameIn } from "./ownNames";
 import { Phrase, StatedUnit, hasUnit, isOfTime, isOnlyUnit, isPlain, joined, noUnit, phraseOf } from "./phrase";
 import { remembered } from "./remembered";
 import { hasAny } from "./signs";
@@ -25,7 +26,20 @@ export type Meaning = { unit: StatedUnit; phrase: Phrase; symbol?: InputSymbol }
 
 const LONGEST_LABEL = 160;
 
-export const meaningOf = remembered((label): Meaning => interpret(label, true));
+export const meaningOf = remembered((label): Meaning => byOwnName(label) ?? interpret(label, true));
+
+/** What the label would mean if no input had it for its own name. */
+export const meaningByVocabulary = remembered((label): Meaning => interpret(label, false));
+
+/** Only for a name that the vocabulary lacks: of the others it knows more, such as that "Unit cost" may be one part. */
+function byOwnName(label: string): Meaning | undefined {
+  const own = isComment(label) || label.length > LONGEST_LABEL ? undefined : ownNameIn(label);
+  if (!own || likelyInput(meaningByVocabulary(own.spelling)) === own.key) return undefined;
+  const { texts, symbols } = partsOf(own.rest);
+  const phrase = joined(texts.map(phraseOf));
+  if (!isUnitOf(own.key, phrase) || symbols.some(({ key }) => key !== own.key)) return undefined;
+  return { kind: "input", key: own.key, isNamed: true, unit: phrase.unit, phrase, symbol: symbols[0] };
+}
 
 /** The input that a meaning most likely is, before the rest of the sheet is known. */
 export function likelyInput(meaning: Meaning): InputKey | undefined {

@@ -22,6 +22,7 @@ for (const term of TERMS) define(term.names, term);
 for (const key of INPUT_KEYS) {
   if (
     INPUTS[key].counts ||
+    INPUTS[key].per ||
     INPUTS[key].group === "Sharing" ||
     isOfToday(key) ||
     isOfTimeline(key) ||

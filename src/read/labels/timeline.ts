@@ -1,6 +1,7 @@
 // What a label says in a plan by period. It is judged apart from other meanings, so that it never changes a steady plan.
-import { InputKey, isOfTimeline } from "../../model/inputs";
+import { INPUTS, InputKey, isOfTimeline } from "../../model/inputs";
 import { TIMELINE_LABELS, TIMELINE_WORDS } from "../vocabulary/timeline";
+import { ownNameIn } from "./ownNames";
 import { phraseOf } from "./phrase";
 import { remembered } from "./remembered";
 import { spacedOut } from "./today";
@@ -12,6 +13,9 @@ export const inWords = remembered((label) => spacedOut(label.replace(/\//g, " pe
 
 export const timelineKeyOf = remembered((label): InputKey | undefined => {
   if (label.length > LONGEST_LABEL || /^\s*#/.test(label)) return undefined;
+  // "Subcontract audit cost" has the words of a supplier's price, but not once a cost is declared by that name.
+  const own = ownNameIn(label);
+  if (own && INPUTS[own.key].per) return undefined;
   const { money, isEach, perUnknown, perNumber, measure } = phraseOf(label).unit;
   const words = inWords(label);
   const isPerUnit = (isEach || perUnknown || perNumber) && !/ per period$/.test(words);

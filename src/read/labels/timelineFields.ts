@@ -2,7 +2,7 @@
 import { Period } from "../../model/calendar";
 import { calendarKeyFor } from "../../model/conversion";
 import { isWithin } from "../../model/durations";
-import { InputKey } from "../../model/inputs";
+import { INPUTS, InputKey } from "../../model/inputs";
 import { Field, isFilled, ownLabelOf, sampleOf, shownAt } from "../field";
 import { Loose, setLoose } from "../layout/loose";
 import { ROW_KINDS, TIMELINE_WORDS } from "../vocabulary/timeline";
@@ -108,6 +108,7 @@ export function withTimelineMeanings(fields: readonly Field[], period: Period | 
       !timelineKeyOf(field.label);
     if (mayMultiply && TIMELINE_WORDS.crew.test(words)) return setLoose({ ...field, loose: undefined }, CREW);
     if (!labelled.includes(field) || field.byPeriod?.remarksAt) return field;
+    if (field.meaning.kind === "input" && INPUTS[field.meaning.key].per) return field;
     if (likelyInput(field.meaning) === "lotSize") return withoutRules(field);
     if (ofDefects.length === 1 && countsLoss(field.label) && isShare(field))
       return { ...takenAs(field, "defectRate"), as: TIMELINE_WORDS.yield.test(words) ? "complement" : undefined };
