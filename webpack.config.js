@@ -37,7 +37,14 @@ const addIn = {
     clean: true,
   },
   optimization: {
-    splitChunks: false,
+    splitChunks: {
+      cacheGroups: {
+        default: false,
+        defaultVendors: false,
+        // Apart from the pane, so that Terser drops its unused parts, one of which Safari 13.1 lacks. esbuild keeps them.
+        valibot: { test: /[\\/]node_modules[\\/]valibot[\\/]/, name: "valibot", chunks: "async", enforce: true },
+      },
+    },
     // Terser makes the smallest functions script; esbuild is many times quicker on the large pane.
     minimizer: [
       new TerserPlugin({ exclude: /^(?:pane|reports)\./, terserOptions: { ecma: 2020, compress: { passes: 2 } } }),
