@@ -189,7 +189,7 @@ const DECLARATIONS = {
     help: "Nobody buys at this price" },
   demandScale: { name: "Demand scale", symbol: "xi1", group: "Market", unit: UNITS.flow, unset: "no demand curve",
     help: "Demand at the price halfway between the minimum and the maximum" },
-  demandCurve: choice("Demand curve", "Market", CURVE_NAMES, "How demand falls as the price rises; the last two use the three inputs below"),
+  demandCurve: choice("Demand curve", "Market", CURVE_NAMES, "How demand falls as the price rises; linear and constant elasticity use the three inputs below"),
   referencePrice: { name: "Reference price", group: "Market", unit: UNITS.perUnit, unset: "no demand curve", beyondPaper: true, help: "A price at which you know the demand, such as today's" },
   referenceDemand: { name: "Reference demand", group: "Market", unit: UNITS.flow, unset: "no demand curve", beyondPaper: true, help: "The demand at that price" },
   priceElasticity: { name: "Price elasticity", group: "Market", unit: UNITS.number, range: ANY_SIGN, unset: "no demand curve", beyondPaper: true, help: "The percent of demand lost there for 1% more on the price; its sign is ignored" },
