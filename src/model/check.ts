@@ -102,7 +102,7 @@ const ALTERNATIVES: Partial<Record<InputKey, string>> = {
   setupCost: "For a bought item, give Order cost instead.",
   holdingCost: "For a holding cost in percent, give Carrying rate and Unit cost instead.",
   reworkRate: "Defects need a rework rate above 0, or a Scrap share of 100%.",
-  demandCurve: `For an elasticity it must be ${formatList(ELASTIC_CURVES, "or")}.`,
+  demandCurve: `For an elasticity it must be ${ELASTIC_CURVES.join(" or ")}.`,
   demandScale: `The demand curve is not needed if you give ${labelOf("demand")}.`,
   maximumPrice: `The demand curve is not needed if you give ${labelOf("demand")}.`,
 };

@@ -29,6 +29,8 @@ const SAME_AS: Record<CostBasis, [amount: number, parts: Inputs]> = {
   period: [1.5 * DEMAND, { "Unit cost": 1.5, "Supplier unit price": 1.5 }],
 };
 
+const REFUSED_BY_SCHEDULE: CostBasis[] = ["order", "period"];
+
 const listOf = (inputs: Inputs) => tableOf([inputs, { ...inputs, P: 30_000 }]);
 const column = (table: any[][], heading: string) => records(table).map((row) => row[heading]);
 const PROFIT = "Profit (TEP)";
@@ -103,7 +105,7 @@ describe.each(ADDED_COST_KEYS)("%s", (key) => {
   test("SCHEDULE counts it, also in what to buy in, or refuses it by name", async () => {
     const full = { ...LINE, P: 7000, "Supplier unit price": 12, "Setup time": 0.002 };
     const summary = (inputs: Inputs) => SCHEDULE(tableOf([inputs, { ...inputs, D: 3500 }]), "summary");
-    if (per === "order" || per === "period") return expect(await messageOf(summary(added(full)))).toContain(name);
+    if (REFUSED_BY_SCHEDULE.includes(per)) return expect(await messageOf(summary(added(full)))).toContain(name);
     const [actual, expected] = [byLabel(await summary(added(full))), byLabel(await summary(folded(full)))];
     for (const row of ["Setup and holding cost", "Extra cost of buying in"])
       expectNear(actual[row], expected[row], 1e-6);

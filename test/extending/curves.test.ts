@@ -11,7 +11,7 @@ import { FUNCTIONS, best, messageOf } from "./fromSource";
 import { sampleInputs } from "./sampleCurves";
 
 const COSTS = { K: 300, h: 2, gamma1: 9 };
-const slopeOf = (of: (x: number) => number, x: number) => (of(x * (1 + 1e-5)) - of(x * (1 - 1e-5))) / (2e-5 * x);
+const slopeOf = (of: (x: number) => number, x: number) => (of(x * (1 + 1e-6)) - of(x * (1 - 1e-6))) / (2e-6 * x);
 
 test("each curve has a title of its own in the pane", () => {
   expect(new Set(CURVE_NAMES.map((name) => CURVE_FAMILIES[name].title)).size).toBe(CURVE_NAMES.length);
@@ -29,6 +29,8 @@ describe.each(CURVE_NAMES)("%s", (name) => {
     expect(curve.name).toBe(name);
     expectNear(curve.demandAt(typicalPrice), typicalDemand, 1e-12);
     expectNear(curve.demandAt(Math.min(highestPrice, 1e30)), 0, 1e-9, typicalDemand);
+    // RISK may keep a price that is beyond the end of a drawn curve.
+    if (highestPrice < Infinity) expect(curve.demandAt(1.5 * highestPrice)).toBeLessThanOrEqual(0);
     if (curve.mostDemand < Infinity) expectNear(curve.demandAt(lowestPrice), curve.mostDemand, 1e-12);
     else expect(curve.demandAt(lowestPrice)).toBe(Infinity);
     expect(Math.abs(curve.revenueAt(0))).toBe(0);
