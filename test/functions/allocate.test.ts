@@ -49,6 +49,37 @@ test("a lot made at a rate takes room only for its peak, and lot limits hold", a
   expectNear(0.75 * rows[0]["Lot size"] + 0.5 * (rows[1]["Lot size"] + rows[2]["Lot size"]), 15, 1e-9);
 });
 
+// prettier-ignore
+const STOCKED = [
+  ["Item", "Demand", "Order cost", "Holding cost per unit", "Space per unit", "Unit cost", "Safety stock", "Current lot size"],
+  ["A", 1000, 50, 4, 2, 10, 30, 500],
+];
+
+test.each([
+  ["Space limit", 260, "Space used"],
+  ["Stock budget", 1300, "Peak stock value"],
+])("safety stock takes its part of the %s", async (label, limit, used) => {
+  // Either limit holds 130 units. The EOQ is 158, and 30 units are always there.
+  const [row] = await allocate(STOCKED, label, limit);
+  expectNear(row["Lot size"], 100, 1e-9);
+  expectNear(row[used], limit, 1e-9);
+});
+
+test("a limit that the safety stock alone overfills is refused", async () => {
+  expect(await errorOf(EPQ.ALLOCATE(STOCKED, "Space limit", 50))).toMatch(/Raise Space limit: it is 50, .* take 60/);
+});
+
+test("the saving is above 0 where today's lot costs more, and below 0 where the limit forces a dearer one", async () => {
+  // 50,000/Q + 2·Q is 1,100 at today's 500, 700 at 100, and 2,540 at 20.
+  const [[roomy], [cramped]] = [
+    await allocate(STOCKED, "Space limit", 260),
+    await allocate(STOCKED, "Space limit", 100),
+  ];
+  expectNear(roomy["Setup and holding cost"], 700, 1e-9);
+  expectNear(roomy.Saving, 400, 1e-9);
+  expectNear(cramped.Saving, -1440, 1e-9);
+});
+
 test.each<[RegExp, ...unknown[]]>([
   [/Add Space limit or Stock budget/, TAHA],
   [/A: add Space per unit/, TAHA.map((row) => row.slice(0, 4)), "Space limit", 25],
