@@ -1,12 +1,17 @@
 // The same line gives the same wheel on any machine: the search counts work, not time, and uses only exact arithmetic.
 import { uniformFloat64 } from "pure-rand/distribution/uniformFloat64";
 import { mersenne } from "pure-rand/generator/mersenne";
+import { anneal, tidied } from "./anneal";
 import { promisingRuns, spreadRuns } from "./firstWheels";
-import { Random, withNeighboursSwapped, withProductRespread, withRunsMoved, withoutEmptyRuns } from "./moves";
+import { withoutEmptyRuns } from "./moves";
 import { LineProduct, WheelLimits, commonCycle, lowerBound } from "./products";
 import { Timer, Wheel } from "./timing";
 
 export const MOST_PRODUCTS = 200;
+
+/** For a whole search, in the timer's units of work. It grows more slowly on long lines, so that they too end in seconds. */
+export const workAllowed = (products: number): number =>
+  Math.min(1e8, 1.1e5 * products * products, 4e6 + 7.5e5 * products);
 
 const byCost = (first: Wheel, second: Wheel): number => first.cost - second.cost || 0;
 
@@ -33,7 +38,7 @@ export function* bestWheel(
   let best = commonWheel(line, limits.maxCycle, timer);
   if (line.length === 1 || best.cost <= bound * (1 + 1e-9)) return best;
 
-  const budget = effort * Math.min(1e8, 1.1e5 * line.length * line.length, 4e6 + 7.5e5 * line.length);
+  const budget = effort * workAllowed(line.length);
   const finish = (wheel: Wheel): Wheel => {
     const polished = { ...wheel, starts: [...wheel.starts] };
     timer.relax(polished, 400, 1e-10);
@@ -61,50 +66,6 @@ export function* bestWheel(
         yield 0.1 + (0.9 * (round + (index + step.value) / going.length)) / rounds.length;
       rivals.push([wheel, finish(step.value)].sort(byCost)[0]);
     }
-  }
-  return best;
-}
-
-function tidied(first: Wheel, line: readonly LineProduct[], timer: Timer): Wheel {
-  let wheel = first;
-  timer.relax(wheel, 30, 1e-6);
-  for (let round = 0, misses = 0, tried = wheel; round < 40 && misses < 3; round++) {
-    tried = withNeighboursSwapped(tried, line);
-    timer.relax(tried, 8, 1e-6);
-    if (tried.cost < wheel.cost * (1 - 1e-6)) wheel = tried;
-    else misses++;
-  }
-  return wheel;
-}
-
-interface Annealing {
-  line: readonly LineProduct[];
-  timer: Timer;
-  random: Random;
-  maxRuns: number;
-  work: number;
-}
-
-/** The first allowance, as a share of one product's cost. */
-const HEAT = 0.01;
-
-/** A change is kept unless it costs more than an allowance, which is drawn at random and shrinks to nothing. */
-function* anneal(first: Wheel, { line, timer, random, maxRuns, work }: Annealing): Generator<number, Wheel, void> {
-  const start = timer.work;
-  const isLong = first.products.length > 100;
-  let [current, best] = [first, first];
-  for (let done = 0, move = 0; done < 1; done = (timer.work - start) / work, move++) {
-    const allowance = ((HEAT * first.cost) / line.length) * (1 - done) * (1 - done) * random() * random();
-    const respreads = random() < (isLong ? 0.7 : 0.25);
-    let tried = respreads ? withProductRespread(current, line, random, maxRuns) : withRunsMoved(current, random);
-    if (respreads && isLong) {
-      timer.relax(tried, 2, 0);
-      tried = withNeighboursSwapped(tried, line);
-    }
-    timer.relax(tried, 25, 1e-6, current.cost + allowance);
-    if (tried.cost <= current.cost + allowance) current = tried;
-    if (current.cost < best.cost) best = current;
-    if (move % 16 === 0) yield done;
   }
   return best;
 }
