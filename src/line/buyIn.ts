@@ -30,7 +30,7 @@ const MOST_SPLIT = 4;
 export const premiumOf = (model: Model): number => costPerPurchase(model) - costPerSale(model);
 
 /** Costs are only estimates, so the first stays unless the second is plainly cheaper. */
-const cheaper = (first: Purchase, second: Purchase): Purchase =>
+export const cheaper = (first: Purchase, second: Purchase): Purchase =>
   second.cost < first.cost * (1 - 5e-4 * Math.sign(first.cost)) ? second : first;
 
 /** Prices the ways to share a line's products with their suppliers. */
@@ -75,9 +75,7 @@ export class Buyer {
    * wholly bought and wholly made. For given cycles the cost is concave in the volumes, so at most one product is split.
    */
   *cheapest(): Generator<number, Purchase, void> {
-    const netPrice = (index: number): number => -this.gainOfBuying(index, 0) / this.allMade[index].load;
-    const byNetPrice = [...this.order].sort((first, second) => netPrice(first) - netPrice(second) || first - second);
-    let best = cheaper(yield* this.inTurn(), yield* this.inTurn(byNetPrice));
+    let best = cheaper(yield* this.inTurn(), yield* this.inTurn(this.byNetPrice()));
     best = cheaper(best, this.withOneSplit(this.whollyBought(best)));
     for (let before; best !== before && best.cost < Infinity;) {
       before = best;
@@ -108,12 +106,18 @@ export class Buyer {
     });
   }
 
+  /** The products that have a supplier, by what a unit of line time costs once the setups and stock saved are taken off. */
+  byNetPrice(): number[] {
+    const netPrice = (index: number): number => -this.gainOfBuying(index, 0) / this.allMade[index].load;
+    return [...this.order].sort((first, second) => netPrice(first) - netPrice(second) || first - second);
+  }
+
   private gainOfBuying(index: number, timeWorth: number): number {
     return costAlone(this.allMade[index], timeWorth, this.maxCycle) - this.premiums[index] * this.demands[index];
   }
 
   /** The products most likely to be on the wrong side come first. */
-  private closestCalls({ volumes }: Purchase): number[] {
+  closestCalls({ volumes }: Purchase): number[] {
     const { timeWorth } = lowerBound(this.lineWith(volumes), this.maxCycle);
     const regrets = this.demands.map(
       (demand, index) => (volumes[index] === demand ? -1 : 1) * this.gainOfBuying(index, timeWorth),
