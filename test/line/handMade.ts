@@ -42,7 +42,7 @@ export const sum = (values: number[]) => values.reduce((all, each) => all + each
 /** For toEqual: the same value, but that each number in it need only match to so many decimals. */
 export function closely(value: any, decimals = 8): any {
   if (typeof value === "number") return expect.closeTo(value, decimals);
-  if (typeof value !== "object") return value;
+  if (typeof value !== "object" || "asymmetricMatch" in value) return value;
   if (Array.isArray(value)) return value.map((each) => closely(each, decimals));
   return Object.fromEntries(Object.entries(value).map(([key, each]) => [key, closely(each, decimals)]));
 }
