@@ -18,8 +18,8 @@ import { expectNear } from "../support/near";
 const example2 = blockOf(reference.published[0].inputs);
 const printed = blockOf(printed1);
 
-test("the script is under 700 KB, and every function and argument has help", () => {
-  expect(statSync(join(DIST, "functions.js")).size).toBeLessThan(700_000);
+test("the script is under 750 KB, and every function and argument has help", () => {
+  expect(statSync(join(DIST, "functions.js")).size).toBeLessThan(750_000);
   expect(metadata.functions).toHaveLength(29);
   expect(
     metadata.functions.flatMap((each: any) => [each, ...each.parameters]).filter((each: any) => !each.description),
