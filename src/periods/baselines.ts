@@ -5,7 +5,9 @@ import { ROUNDING, largestLot, stockFloor } from "./stock";
 /** A rule's lots, or the first period in which it cannot meet demand within the limits. */
 export type Baseline = { lots: Lots[] } | { failsIn: number };
 
-/** For one product: the step that its lots come in, 0 for any; or lots that are already settled. */
+/**
+ * A product's rule: a quantity that each lot is a multiple of (0 for exactly what is needed), or lots fixed beforehand.
+ */
 export type Rule = number | Lots;
 
 const upTo = (units: number, step: number): number => (step ? step * Math.ceil(units / step - ROUNDING) : units);
@@ -30,7 +32,7 @@ export function followRules({ products, hours }: PeriodProblem, rules: readonly 
     const lots = { make: Array<number>(periods).fill(0), buy: Array<number>(periods).fill(0) };
     return { product, rule, lots, floor: stockFloor(product), stock: product.opening, size: Math.abs(product.opening) };
   });
-  // What cannot be moved or bought takes its hours first.
+  // Hours go first to fixed lots, then to products with no supplier, and last to those that can be bought instead.
   const turn = ({ rule, product }: (typeof states)[0]): number => (typeof rule === "object" ? 0 : product.buy ? 2 : 1);
   const inTurn = [...states].sort((first, second) => turn(first) - turn(second));
   for (let at = 0; at < periods; at++) {

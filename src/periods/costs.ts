@@ -59,7 +59,7 @@ export function loadsOf(products: readonly PeriodProduct[], lots: readonly Lots[
   });
 }
 
-/** Hours that are missing have no price, so they are not in it. */
+/** The products' costs and the overtime. Hours beyond the overtime have no price, so they add nothing. */
 export function planCost({ products, hours }: PeriodProblem, lots: readonly Lots[]): number {
   const overtime = hours
     ? loadsOf(products, lots, hours).map((load, at) => load.overtime * hours.overtimeCost[at])

@@ -5,8 +5,9 @@ const { abs, ceil, floor, max, min } = Math;
 const simpler = new Curve();
 
 /**
- * The first pieces stay as they are, since good plans hold little stock. Beyond them the curve may sink by `leeway`
- * for each unit of distance, which acts like a lower holding cost. Returns the leeway that it took.
+ * Leaves fewer than `width` pieces. The first ones stay exact, since good plans hold little stock. Later ones are
+ * merged into lines below them, which may be too low by `leeway` times their distance from the exact part: that acts
+ * like a lower holding cost. The leeway rises from `leastLeeway` until the pieces are few enough, and is returned.
  */
 export function coarsen(curve: Curve, width: number, leastLeeway: number): number {
   const { data, end, axis } = curve;

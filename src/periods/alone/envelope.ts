@@ -64,7 +64,8 @@ export interface Span {
 
 /**
  * Lowers `target` to the cost of `source` and one lot, between `from` and `to`.
- * The best lot is the least, or the most, or starts from the cheaper end of a piece.
+ * Costs are straight lines, so the best way to any amount uses the least lot, or the largest, or starts at a piece's
+ * end.
  */
 export function lowerByLot(target: Curve, source: Curve, lot: Span, from: number, to: number): void {
   const { least, most, cost, slope } = lot;
@@ -101,7 +102,10 @@ function addSloped(
 
 let [origins, costs] = [new Float64Array(0), new Float64Array(0)];
 
-/** These lines are parallel and equally long, so a queue of those not yet beaten gives the lowest in one pass. */
+/**
+ * A lot of any size, added to the better end of each piece. That gives a line for each piece, all with the lot's slope
+ * and length, so a queue of the lines that may still be lowest finds the lowest everywhere in one pass.
+ */
 function addFromEnds(source: Curve, { least, most, cost, slope }: Span): void {
   const { data, end, axis } = source;
   if (origins.length < end) [origins, costs] = [new Float64Array(2 * end), new Float64Array(2 * end)];

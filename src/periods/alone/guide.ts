@@ -1,4 +1,6 @@
-// For hard products: a bound on the cost still to come, and the pruning of curves by it.
+// For products with too many pieces. A guide is a curve that gives, for each amount of supply, a lower bound on the
+// cost still to come. An amount is dropped (pruned) if its cost so far and its guide add up to more than a known plan's
+// cost.
 import { Axis, COST, Curve, Curves, HIGH, PIECE, SLOPE } from "./curve";
 import { coarsen } from "./coarsen";
 import { Span, addHolding, lowerByLot, lowerTo } from "./envelope";
@@ -7,7 +9,7 @@ import { Stages } from "./stages";
 const { ceil, floor, max, min } = Math;
 const [kept, withPacks, moved] = [new Curve(), new Curve(), new Curve()];
 
-/** The same lots, seen from the supply after them. */
+/** The same lots with negative amounts, to step back from the supply after a lot to the supply before it. */
 export function reversed({ least, most, cost, slope }: Span): Span {
   return { least: -most, most: -least, cost: cost + slope * (most - least), slope: -slope };
 }
@@ -49,7 +51,9 @@ export function fillGuides(
   return bound;
 }
 
-/** Lowers `target` to the cost of a lot of whole packs and then `ahead`, taking or leaving half of the packs each time. */
+/**
+ * Lowers `target` to the cost of a lot of whole packs and then `ahead`. It halves the packs, as `lowerByPacks` does.
+ */
 function lowerByEveryPack(target: Curve, ahead: Curve, range: Span, step: number, from: number): void {
   const { axis } = ahead;
   withPacks.reset(axis, from, Infinity).addMoved(ahead, -range.least, range.cost);

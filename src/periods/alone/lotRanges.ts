@@ -24,7 +24,7 @@ export function lotRanges(supply: Supply, period: number, moneyWeight: number): 
   let least = smallest;
   for (let index = 0; index <= count; index++) {
     const next = index < count ? discounts!.breaks[index] : undefined;
-    // A break that raises the price of the whole lot is not itself to be had at the old price.
+    // If a break raises the price of the whole lot, the old price ends just below that break.
     const isDearer = next && !discounts!.isIncremental && next.price > price;
     const most = Math.min(largest, next ? next.from * (isDearer ? 1 - 4 * ROUNDING : 1) : Infinity);
     const slope = moneyWeight * (price + supply.defectCost[period]);
@@ -44,7 +44,7 @@ function addRange(ranges: Span[], multiple: number, from: number, to: number, fi
   if (most > 0 && least <= most) ranges.push({ least, most, cost: fixed + slope * least, slope });
 }
 
-/** Takes away only what a division adds by rounding. */
+/** Mends a count that a division left just off a whole number: 0.3 / 0.1 gives 2.9999999999999996. */
 function nearestWhole(count: number): number {
   const whole = Math.round(count);
   return Math.abs(count - whole) <= 1e-13 * count ? whole : count;
@@ -59,7 +59,8 @@ export function withHours(ranges: readonly Span[], make: Making, period: number,
   const lotIn = (limit: number): number => {
     if (hoursPerUnit === 0) return setupHours <= limit * (1 + ROUNDING) ? Infinity : -Infinity;
     const lot = (limit - setupHours) / hoursPerUnit;
-    // At 0.666666667 hours a unit, 200 hours make 300. Where missing hours are counted, that would skew the count.
+    // A typed 0.666666667 hours a unit should let 200 hours make 300, so a lot that close to whole is rounded.
+    // It is not where missing hours are counted, as the count would then be slightly wrong.
     const forgiven = missingHourPrice < Infinity ? 0 : Math.min(1e-4, (0.9 * ROUNDING * limit) / hoursPerUnit);
     return Math.abs(Math.round(lot) - lot) <= forgiven ? Math.round(lot) : lot;
   };

@@ -15,7 +15,7 @@ export interface Stage {
   perUnit: number;
   /** What one multiple adds to supply; 0 for any lot. */
   step: number;
-  /** Whether its lots come in multiples that the axis does not count in. */
+  /** Whether its lots come in packs larger than the axis's unit, so that each size of lot needs a piece of its own. */
   isCoarse: boolean;
   /** The least supply after this stage. */
   need: number;
@@ -36,7 +36,10 @@ export interface Stages {
 /** Sums of demand are trusted to this share of their size. */
 const NOISE = 1e-13;
 
-/** Three demands of 66.666666667 take 200 and no further lot, but a large total never excuses a whole unit. */
+/**
+ * The largest shortfall that counts as rounding. 200 units meet three typed demands of 66.666666667, with no further
+ * lot.
+ */
 const MOST_FORGIVEN = 1e-6;
 
 function roundNear(amount: number, forgiven: number): number {

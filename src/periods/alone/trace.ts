@@ -36,7 +36,7 @@ export function cheapest(curve: Curve): Choice {
 function offerLot(best: Choice, curve: Curve, piece: number, after: number, range: Span, amount: number): void {
   const before = Math.max(curve.data[piece], Math.min(curve.data[piece + HIGH], after - amount));
   const cost = curve.costAt(piece, before) + range.cost + range.slope * (amount - range.least);
-  // A speck of a lot loses every tie.
+  // A lot so small that it may be rounding is made slightly dearer, so that it never wins a tie.
   offer(best, before, amount, amount < ROUNDING * after ? cost * (1 + 3 * TIE) : cost);
 }
 

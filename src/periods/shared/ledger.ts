@@ -1,4 +1,4 @@
-// The open lots, what they cost and the hours that they take, with every change since `keep` open to `undo`.
+// The open lots (those with a setup), their cost and their hours. `undo` takes back every change since the last `keep`.
 import { Line, Tier } from "./line";
 import { Lot, rowOf } from "./lot";
 

@@ -70,8 +70,8 @@ export class Lot extends LotState {
 }
 
 /**
- * An item's lots, all closed, and after them one that is always open and stands for the stock left at the end:
- * what another lot hands to it is not made, and what it hands to another is left over.
+ * An item's lots, all closed (with no setup), and then a dummy lot that is always open. The dummy lets the total
+ * change: units that a lot hands to it are no longer made, and units that it hands to a lot are extra stock at the end.
  */
 export function rowOf(item: Item): Lot[] {
   const row: Lot[] = [];
