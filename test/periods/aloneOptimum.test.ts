@@ -57,11 +57,15 @@ const KINDS: [name: string, shape: Shape, hasHours?: boolean][] = [
 test.each(KINDS.map((kind, index) => [kind[0], index] as const))("the plan is HiGHS's optimum: %s", async (_, kind) => {
   const [, shape, hasHours] = KINDS[kind];
   const faults: string[] = [];
+  let plans = 0;
   for (let index = SEED; index < SEED + PROBLEMS; index++) {
     const seed = index * KINDS.length + kind;
-    faults.push(...(await faultsAgainstHighs(randomAlone(seed, shape, hasHours))).map((text) => `${seed}: ${text}`));
+    const problem = randomAlone(seed, shape, hasHours);
+    if (planAlone(problem.products[0], problem.hours).kind === "plan") plans++;
+    faults.push(...(await faultsAgainstHighs(problem)).map((text) => `${seed}: ${text}`));
   }
   expect(faults).toEqual([]);
+  expect(plans).toBeGreaterThanOrEqual(PROBLEMS / 3);
 });
 
 test.each<[number, Shape]>([
