@@ -1,7 +1,8 @@
 import { AloneOptions, planAlone } from "../../src/periods/alone";
-import { Hours, Making, PeriodProduct, Series, Supply } from "../../src/periods/problem";
+import { Hours, PeriodProduct, Series, Supply } from "../../src/periods/problem";
+import { allUnits, hoursOf, made } from "./byHand";
 import { faultsOf } from "./checker";
-import { level, plainProduct, plainSupply, randomAlone } from "./randomProblems";
+import { level, plainSupply, randomAlone } from "./randomProblems";
 
 /** The plan, once the checker has passed it. */
 function planned(product: PeriodProduct, hours?: Hours, options?: AloneOptions) {
@@ -11,18 +12,6 @@ function planned(product: PeriodProduct, hours?: Hours, options?: AloneOptions) 
   return plan;
 }
 
-/** A product that is made, at 100 a setup. */
-function made(demand: number[], make: Partial<Making> = {}, given: Partial<PeriodProduct> = {}) {
-  const fixedCost = level(demand.length, 100);
-  return plainProduct(demand, { make: plainSupply(demand.length, { fixedCost, ...make }), ...given });
-}
-
-const hoursOf = (regular: number[], overtime = 0, cost = 0): Hours => ({
-  regular,
-  overtime: level(regular.length, overtime),
-  overtimeCost: level(regular.length, cost),
-});
-
 test("Wagner and Whitin's example of 1958", () => {
   const fixedCost = [85, 102, 102, 101, 98, 114, 105, 86, 119, 110, 98, 114];
   const plan = planned(made([69, 29, 36, 61, 61, 26, 34, 67, 45, 67, 79, 56], { fixedCost }));
@@ -31,8 +20,6 @@ test("Wagner and Whitin's example of 1958", () => {
 });
 
 describe("lots", () => {
-  const allUnits = (from: number, price: number) => ({ isIncremental: false, breaks: [{ from, price }] });
-
   test.each<[string, PeriodProduct, number[]]>([
     ["none for no demand", made([0, 0]), [0, 0]],
     ["late and small among equal costs", made([100, 100, 100]), [100, 100, 100]],
@@ -41,10 +28,10 @@ describe("lots", () => {
       made([5, 0, 7], { fixedCost: [0, 0, 0] }, { holdingCost: [0, 0, 0] }),
       [5, 0, 7],
     ],
-    ["more than is needed, to reach a discount", made([90], { unitCost: [10], discounts: allUnits(100, 8) }), [100]],
+    ["more than is needed, to reach a discount", made([90], { unitCost: [10], discounts: allUnits([100, 8]) }), [100]],
     [
       "short of a break that is dearer",
-      made([50, 50], { unitCost: [1, 1], multiple: 1, discounts: allUnits(100, 8) }),
+      made([50, 50], { unitCost: [1, 1], multiple: 1, discounts: allUnits([100, 8]) }),
       [50, 50],
     ],
     ["the first multiple above the least lot", made([10], { minLot: 25, multiple: 12 }), [36]],
@@ -140,9 +127,12 @@ test.each([
   [1e-9, 1e9],
   [1 / 3, 1 / 7],
 ])("the cost is the same with amounts × %p and money × %p", (amount, money) => {
-  for (let seed = 0; seed < Number(process.env.PROBLEMS ?? 60); seed++) {
+  const problems = Number(process.env.PROBLEMS ?? 60);
+  let plans = 0;
+  for (let seed = 0; seed < problems; seed++) {
     const [product] = randomAlone(seed, { periods: 12 }).products;
     const [usual, other] = [planAlone(product), inOtherUnits(product, amount, money)];
+    plans += Number(usual.kind === "plan");
     if (usual.kind === "conflict") expect(planAlone(other)).toMatchObject({ period: usual.period });
     else
       expect([seed, planned(other).cost / money / (usual.cost || 1)]).toEqual([
@@ -150,6 +140,7 @@ test.each([
         expect.closeTo(usual.cost && 1, 7),
       ]);
   }
+  expect(plans).toBeGreaterThan(problems / 2);
 });
 
 test("a year of days with the least lot close to the largest is proven", () => {

@@ -38,7 +38,7 @@ export function leastStock(product: PeriodProduct) {
   });
 }
 
-function lotCost(supply: Supply, period: number, lot: number) {
+export function lotCost(supply: Supply, period: number, lot: number) {
   const bands = [{ from: 0, price: supply.unitCost[period] }, ...(supply.discounts?.breaks ?? [])];
   let units = 0;
   if (supply.discounts?.isIncremental) {
@@ -49,7 +49,7 @@ function lotCost(supply: Supply, period: number, lot: number) {
   return supply.fixedCost[period] + units + lot * supply.defectCost[period];
 }
 
-function lotFault(supply: Supply | undefined, period: number, lot: number) {
+export function lotFault(supply: Supply | undefined, period: number, lot: number) {
   if (lot === 0) return undefined;
   if (!(lot > 0 && lot < Infinity)) return "is not an amount";
   if (!supply) return "has no such supply";
