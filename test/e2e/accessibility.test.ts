@@ -4,7 +4,6 @@ import { workbooks } from "./suite";
 import { TOUR } from "./tour";
 
 const open = workbooks();
-const paneFrame = ({ page }: Session) => page.frames().find((frame) => frame.url().includes("taskpane.html"))!;
 const brightness = (s: Session) =>
   s.pane.locator("#pane > .pane").evaluate((pane) => Number(/\d+/.exec(getComputedStyle(pane).backgroundColor)![0]));
 
@@ -13,14 +12,13 @@ test.each([
   ["dark", { colorScheme: "dark" }],
   ["high contrast", { colorScheme: "dark", forcedColors: "active" }],
 ] as const)("in %s, every screen fits 320 px with no axe violation", async (theme, options) => {
-  const s = await open({ starter: true, reducedMotion: "reduce", viewport: { width: 900, height: 2600 }, ...options });
-  const frame = paneFrame(s);
-  await frame.evaluate(axe.source);
+  const s = await open({ starter: true, context: { viewport: { width: 900, height: 2600 }, ...options } });
+  await s.pane.evaluate(axe.source);
   expect((await brightness(s)) > 128).toBe(theme === "light");
   for (const [screen, show] of Object.entries(TOUR)) {
     await show(s);
     await s.page.mouse.move(0, 0);
-    const found = await frame.evaluate(async () => {
+    const found = await s.pane.evaluate(async () => {
       for (const details of document.querySelectorAll("details")) details.open = true;
       await Promise.allSettled(document.getAnimations().map(({ finished }) => finished));
       // Fluent's keyboard library adds invisible focus guards, which pass the focus on at once.
@@ -40,12 +38,10 @@ test("Excel's own dark theme wins over the system's light one", async () => {
 });
 
 test("the keyboard alone inserts an example, changes a sweep and writes it", async () => {
-  const s = await open();
+  const s = await open({ painted: true });
   const { keyboard } = s.page;
   const focused = () =>
-    paneFrame(s).evaluate(
-      () => ((document.activeElement as any).labels?.[0] ?? document.activeElement).innerText as string,
-    );
+    s.pane.evaluate(() => ((document.activeElement as any).labels?.[0] ?? document.activeElement).innerText as string);
   const reach = async (name: string, key = "Tab") => {
     for (let presses = 0; presses < 20 && (await focused()) !== name; presses++) await keyboard.press(key);
     expect(await focused()).toBe(name);

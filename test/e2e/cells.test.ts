@@ -5,7 +5,7 @@ import { rounded, workbooks } from "./suite";
 const open = workbooks();
 
 test("a typed formula spills the best plan, and follows an edit", async () => {
-  const s = await open();
+  const s = await open({ painted: true });
   const plan = async () => rounded((await s.host.values("Sheet1", "E2:E5")).flat());
   await s.host.enter("Sheet1", "A1", blockOf(printed1));
   await s.type("Sheet1", "D1", "=EPQ.OPTIMIZE(A1:B30)");
@@ -46,7 +46,7 @@ test("errors reach the cell with their message, and an error cell spoils only it
 });
 
 test("the preview opens on a planner's template, solved", async () => {
-  const s = await open({ starter: true });
+  const s = await open({ starter: true, painted: true });
   const [[advice]] = await eventually(
     () => s.host.values("Make in batches", "A2"),
     ([[cell]]) => cell,

@@ -4,7 +4,7 @@ import { workbooks } from "./suite";
 const open = workbooks();
 
 test("the pane's links and a function's helpUrl open pages that load whole from the site alone", async () => {
-  const s = await open();
+  const s = await open({ context: {} });
   const { origin } = new URL(s.page.url());
   const faults: string[] = [];
   s.page.context().on("request", (request) => request.url().startsWith(origin) || faults.push(request.url()));

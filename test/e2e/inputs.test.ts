@@ -6,7 +6,7 @@ import { from, workbooks } from "./suite";
 const open = workbooks();
 
 test("shows what it understood, and each problem with its cell, as the user edits", async () => {
-  const s = await open();
+  const s = await open({ painted: true });
   await s.useInputs([
     ["Assumptions", ""],
     ["Setup cost", "'$8.00"],
@@ -129,7 +129,7 @@ test("a list takes shared inputs from another sheet, follows them, and writes th
   await s.see("Shared by every row, from Plant, C2:D4");
   await s.view("Plan");
   await s.see("2 of 2 products");
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   const sheet = await s.write();
   await s.host.enter("Plant", "D2", [[20]]);
   const cells = await eventually(

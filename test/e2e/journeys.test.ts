@@ -62,7 +62,7 @@ test("three scenarios give a sheet with a chart, on one page, in four actions", 
   expect(area.rows).toBeGreaterThanOrEqual(chart.area.row + chart.area.rows);
 
   await s.view("Plan");
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   await expectLot(s, await s.write(), Math.sqrt((2 * 12_000 * 400) / 1.32));
 });
 

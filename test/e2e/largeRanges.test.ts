@@ -57,7 +57,7 @@ test("on the web, a formula on more than 5 MB is refused with its cure", async (
   await insertLots(s, "Sheet1", "A1");
   await s.see(/Nothing was written: List, A1:D161 is more than Excel on the web.*without live formulas/);
   await s.view("Plan");
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   await s.press("Write to sheet");
   await s.see("Nothing was written: List, A1:D161");
   expect([await s.host.sheetNames(), await s.host.formulas("Sheet1")]).toEqual([["Sheet1", "List"], [[""]]]);

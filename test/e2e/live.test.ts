@@ -26,7 +26,7 @@ const SHEETS = [
   {
     view: "Sweep",
     async prepare(s: Session) {
-      await s.pane.getByLabel("Vary a second input").check();
+      await s.check("Vary a second input");
       await setRange(s, 0, "5", "20");
       await setRange(s, 1, "1000", "6000");
     },
@@ -63,7 +63,7 @@ const says = (s: Session, sheet: string, text: RegExp) =>
   );
 
 async function writeLive(s: Session) {
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   const sheet = await s.write();
   await s.settled(async () => undefined);
   return sheet;
@@ -183,7 +183,7 @@ test("a live goal chart reaches a new target", async () => {
   const s = await open();
   await s.useInputs(INPUTS);
   await s.view("Goal seek");
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   const sheet = await s.write();
   await says(s, sheet, /The profit would be 0/);
   await typeNear(s, sheet, "Target: Profit per period", 0, 1, 3000);
@@ -192,7 +192,7 @@ test("a live goal chart reaches a new target", async () => {
 });
 
 test("Your plan follows the inputs, and shows no profit for a plan that cannot be run", async () => {
-  const s = await open();
+  const s = await open({ painted: true });
   const sheet = await insert(s, "The paper's Example 1, as printed");
   const cells = await s.host.values(sheet);
   const plans = () => s.host.values(sheet, "F7:G14");

@@ -138,7 +138,7 @@ test.each<[string, (s: Session) => Promise<unknown>]>([
   await s.view("Plan");
   await s.see("Make 514 units");
   await s.pane.getByLabel("As live formulas").focus();
-  await s.page.waitForTimeout(1000);
+  await s.passTime(1000);
   await change(s);
   await s.press("Write to sheet");
   await s.see("Your inputs have just changed");

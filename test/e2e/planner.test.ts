@@ -13,13 +13,13 @@ test("every planner's sheet, typed with its formats, gives its answer in the pan
       const [questions, words] = [s.pane.locator('.question, [role="alert"]'), new RegExp(asks, "i")];
       // A missing input is asked for by an empty field.
       const asked = questions.getByText(words).or(questions.getByRole("textbox", { name: words }));
-      await asked.filter({ visible: true }).first().waitFor();
+      await s.shown(asked.filter({ visible: true }));
       expect(await s.pane.locator(".headline").count()).toBe(0);
     }
     if (!want) continue;
     await s.typeInputs(overrides ? [...cells, overrides] : cured(sheet), `Case ${index}`);
     await s.view("Plan");
-    await s.pane.getByLabel("As live formulas").check();
+    await s.check("As live formulas");
     const written = await s.write();
     const lot = async () => {
       const values = await s.host.values(written);

@@ -75,7 +75,7 @@ test("opening the workbook and looking around write nothing, and edits are still
   for (const view of ["Plan", "Sensitivity", "Sweep", "Scenarios", "Risk", "Compare", "Fit", "Help", "Goal seek"])
     await s.view(view);
   await s.fill("To the target", "1000");
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   await s.view("Plan");
   await s.host.enter("Inputs", "B2", [[48_000]]);
   await s.see("Plan lots of 5,394 units");
@@ -89,7 +89,7 @@ test("an edit that has not reached the pane is not written over with old figures
   await s.view("Plan");
   await s.see("Make 514 units");
   await s.pane.getByLabel("As live formulas").focus();
-  await s.page.waitForTimeout(1000);
+  await s.passTime(1000);
   await s.host.enter("Inputs", "B1", [[32]]);
   await s.press("Write to sheet");
   await s.see("Your inputs have just changed");
@@ -147,7 +147,7 @@ test.each([0, null, ""])("with blanks sent as %p, live sheets give the pane's fi
   await s.view("Scenarios");
   const lots = async (sheet: string) => rowLabelled(await s.host.values(sheet), "Lot size (units)").slice(0, 3);
   const asValues = await lots(await s.write());
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   const live = await s.write();
   expect(asValues[1]).toBe(2500);
   expect(await s.settled(() => lots(live))).toEqual(asValues);
@@ -162,7 +162,7 @@ describe("Check this Excel", () => {
     await s.see("This clears Undo");
     expect((await s.host.conditions()).writes).toBe(0);
     await s.press("Run the check");
-    const text = await s.pane.getByLabel("Report").inputValue({ timeout: 60_000 });
+    const text = await (await s.shown(s.pane.getByLabel("Report"))).inputValue();
     expect([await s.host.sheetNames(), await s.host.bindingIds()]).toEqual([["Sheet1", "Secret plant"], []]);
     expect(text).not.toMatch(/Secret|987/);
     return text;

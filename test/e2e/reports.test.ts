@@ -5,15 +5,15 @@ import { SALES_HISTORY } from "./tour";
 
 const open = workbooks();
 
-async function openOn(inputs: object, view: string) {
-  const s = await open();
+async function openOn(inputs: object, view: string, { painted = false } = {}) {
+  const s = await open({ painted });
   await s.useInputs(blockOf(inputs));
   await s.view(view);
   return s;
 }
 
 test("Plan writes the plan, its inputs, the money and the stock chart, as values", async () => {
-  const s = await openOn(printed1, "Plan");
+  const s = await openOn(printed1, "Plan", { painted: true });
   await s.see("Rework is the bottleneck");
   const sheet = await s.write();
   const cells = await s.host.formulas(sheet);

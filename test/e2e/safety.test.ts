@@ -5,8 +5,8 @@ import { from, workbooks, expectCancellable } from "./suite";
 const open = workbooks();
 const UNTOUCHED = ["Sheet1", "Inputs"];
 
-async function openPlan() {
-  const s = await open();
+async function openPlan({ painted = false } = {}) {
+  const s = await open({ painted });
   await s.useInputs(blockOf(example1));
   await s.view("Plan");
   await s.see("It earns 2,243");
@@ -17,7 +17,7 @@ async function openGrid(inputs: object, points: number) {
   const s = await open();
   await s.useInputs(blockOf(inputs));
   await s.view("Sweep");
-  await s.pane.getByLabel("Vary a second input").check();
+  await s.check("Vary a second input");
   for (const axis of [0, 1]) await s.fill("Points", `${points}`, axis);
   return s;
 }
@@ -43,7 +43,7 @@ test("a protected workbook gets a message and no sheet", async () => {
 });
 
 test("a cell in edit mode gets a message and no sheet, and writing works once it ends", async () => {
-  const s = await openPlan();
+  const s = await openPlan({ painted: true });
   await s.type("Inputs", "F1", "note", false);
   await eventually(
     () => s.host.conditions(),

@@ -1,10 +1,9 @@
-import { Browser, BrowserContextOptions, chromium } from "playwright-core";
-import type { controls } from "../host/browser/controls";
-import { serveHost } from "../host/server";
+import type { BrowserContextOptions, Locator } from "playwright-core";
 import { asTyped } from "../support/sheets";
-import { pathOf } from "../tools/programs";
+import { Loaded, WorkbookOptions, loadWorkbook } from "./workbook";
+import { PATIENCE_MS, eventually } from "./waiting";
 
-const PATIENCE_MS = Number(process.env.PATIENCE_MS ?? 60_000);
+export { eventually };
 
 const GROUPS: Record<string, string[]> = {
   Plan: ["Plan", "Orders", "Forecast", "Service", "Line", "Timeline"],
@@ -12,17 +11,23 @@ const GROUPS: Record<string, string[]> = {
   Decide: ["Compare", "Goal seek", "Carbon", "Fit"],
 };
 
-type Host = { [Name in keyof typeof controls]: (...args: Parameters<(typeof controls)[Name]>) => Promise<any> };
-export type Session = Awaited<ReturnType<typeof openWorkbook>>;
+/** Longer than any delay of the pane's before it answers an edit. */
+const SETTLED_MS = 1200;
 
+export type Session = Awaited<ReturnType<typeof sessionOn>>;
+
+/** A browser and a server of its own, for scripts. Each workbook is painted, in a new page. Tests use suite.ts. */
 export async function launch() {
-  const server = await serveHost();
-  const browser = await chromium.launch({
-    executablePath: pathOf("chromium"),
-    args: ["--disable-gpu", "--disable-quic"],
-  });
+  // Playwright takes a second to load, which each test file would otherwise pay.
+  const [{ newPage, startBrowser }, { serveHost }] = await Promise.all([import("./browser"), import("../host/server")]);
+  const server = await serveHost(0, { cached: true });
+  const browser = await startBrowser();
   return {
-    open: (options?: Parameters<typeof openWorkbook>[2]) => openWorkbook(browser, server.url, options),
+    async open(options: BrowserContextOptions & WorkbookOptions = {}) {
+      const page = await newPage(browser, options);
+      const loaded = await loadWorkbook(page, server.url, { painted: true, ...options });
+      return sessionOn({ ...loaded, close: () => loaded.close().finally(() => page.context().close()) }, options);
+    },
     async close() {
       await browser.close();
       server.close();
@@ -30,38 +35,21 @@ export async function launch() {
   };
 }
 
-/** A new workbook in the stand-in with the add-in loaded: blank, or with the starter sheet as the preview has it. */
-export async function openWorkbook(
-  browser: Browser,
-  url: string,
-  options: BrowserContextOptions & { starter?: boolean; block?: RegExp } = {},
-) {
-  const context = await browser.newContext({ viewport: { width: 1440, height: 860 }, ...options });
-  context.setDefaultTimeout(PATIENCE_MS);
-  const page = await context.newPage();
-  /** Uncaught errors, calls the stand-in lacks, and any attempt to reach another machine. */
-  const faults: string[] = [];
-  page.on("pageerror", (error) => faults.push(error.stack ?? error.message));
-  page.on("console", (message) => /Content Security Policy/.test(message.text()) && faults.push(message.text()));
-  if (options.block) await page.route(options.block, () => undefined);
-  await page.goto(options.starter ? url : `${url}?blank`, { waitUntil: "domcontentloaded" });
-  await page.waitForFunction(() => "host" in window);
-
-  const pane = page.frameLocator("#pane");
-  const call = (name: string, args: unknown[]) =>
-    page.evaluate(([method, json]) => (window as any).host[method](...JSON.parse(json)), [name, JSON.stringify(args)]);
-  const host = new Proxy(
-    {},
-    {
-      get:
-        (_, name: string) =>
-        (...args: unknown[]) =>
-          call(name, args),
-    },
-  ) as Host;
-  if (process.env.BLANKS) await host.set({ blank: JSON.parse(process.env.BLANKS) });
-  const press = (name: string) => pane.getByRole("button", { name, exact: true }).click();
-  const see = (text: string | RegExp) => pane.getByText(text).first().waitFor();
+/** What a user does in a workbook, once its pane shows. */
+export async function sessionOn({ page, pane, host, faults, close }: Loaded, options: WorkbookOptions) {
+  /** The first that the locator finds, once it is visible. Playwright's own wait looks only twice a second. */
+  async function shown(locator: Locator) {
+    const isVisible = () => locator.first().isVisible();
+    await eventually(isVisible).catch(async (cause) => {
+      throw new Error(`No ${locator} in the pane, which says:\n${await pane.innerText("body")}`, { cause });
+    });
+    return locator;
+  }
+  const press = async (name: string) =>
+    (await shown(pane.getByRole("button", { name, exact: true, disabled: false }))).click();
+  const see = async (text: string | RegExp) => void (await shown(pane.getByText(text)));
+  /** As if the user did nothing for so long, but without the wait. */
+  const passTime = (ms: number): Promise<void> => host.passTime(ms, PATIENCE_MS);
   const useRange = async (sheet: string, cells: unknown[][]) => {
     const width = Math.max(...new Set(cells.map((row) => row.length)));
     await host.select(sheet, `A1:${String.fromCharCode(64 + width)}${cells.length}`);
@@ -77,7 +65,9 @@ export async function openWorkbook(
     faults,
     press,
     see,
-    close: () => context.close(),
+    shown,
+    passTime,
+    close,
     async view(name: string) {
       const group = Object.keys(GROUPS).find((each) => GROUPS[each].includes(name));
       const tabs = (text: string) => pane.getByRole("tab", { name: text, exact: true });
@@ -86,9 +76,13 @@ export async function openWorkbook(
         .click();
       if (group) await tabs(name).last().click();
     },
-    fill: (label: string, text: string, index = 0) => pane.getByLabel(label, { exact: true }).nth(index).fill(text),
-    choose: (label: string, option: string, index = 0) =>
-      pane.getByRole("combobox", { name: label, exact: true }).nth(index).selectOption({ label: option }),
+    fill: async (label: string, text: string, index = 0) =>
+      (await shown(pane.getByLabel(label, { exact: true }).nth(index))).fill(text),
+    check: async (label: string) => (await shown(pane.getByLabel(label))).check(),
+    choose: async (label: string, option: string, index = 0) =>
+      (await shown(pane.getByRole("combobox", { name: label, exact: true }).nth(index))).selectOption({
+        label: option,
+      }),
 
     /** Presses a button that writes a sheet, and returns the sheet's name. */
     async write(button = "Write to sheet") {
@@ -116,14 +110,16 @@ export async function openWorkbook(
         "A1",
         typed.map((row) => row.map(asText)),
       );
-      for (const [row, line] of typed.entries()) {
-        for (const [column, { format }] of line.entries())
-          if (format) await host.formatCell(sheet, `${String.fromCharCode(65 + column)}${row + 1}`, format);
-      }
+      const formats = typed.flatMap((line, row) =>
+        line.flatMap(({ format }, column) =>
+          format ? [[`${String.fromCharCode(65 + column)}${row + 1}`, format]] : [],
+        ),
+      );
+      await host.formatCells(sheet, Object.fromEntries(formats));
       await useRange(sheet, cells);
     },
 
-    /** Types into a cell with the keyboard. */
+    /** Types into a cell with the keyboard. The grid must be painted. */
     async type(sheet: string, address: string, text: string, finish = true) {
       await page.mouse.click(200, 200);
       await host.select(sheet, address);
@@ -131,12 +127,9 @@ export async function openWorkbook(
       if (finish) await page.keyboard.press("Enter");
     },
 
-    /** What `read` gives once no function has been called for a while. */
+    /** What `read` gives once Excel and the pane have done all that they had to, at once or after a delay. */
     async settled<T>(read: () => Promise<T>) {
-      await eventually(
-        () => host.quietMs(),
-        (ms) => ms > 1200,
-      );
+      await passTime(SETTLED_MS);
       return read();
     },
 
@@ -149,13 +142,4 @@ export async function openWorkbook(
       await see(shows);
     },
   };
-}
-
-/** Reads again and again until the result is as expected. */
-export async function eventually<T>(check: () => Promise<T>, isDone: (result: T) => unknown = Boolean): Promise<T> {
-  for (const end = Date.now() + PATIENCE_MS; ; await new Promise((resolve) => setTimeout(resolve, 100))) {
-    const result = await check();
-    if (isDone(result)) return result;
-    if (Date.now() > end) throw new Error(`Still not as expected: ${JSON.stringify(result)?.slice(0, 600)}`);
-  }
 }

@@ -30,10 +30,10 @@ test.each(["polls", "hears events"])("a closed pane that %s asks nothing, and ca
   if (how === "polls") await s.reopenPane();
   await s.see("Make 514 units");
   await s.host.showPane(false);
-  await s.page.waitForTimeout(2000);
+  await s.passTime(2000);
   await s.host.set({ requests: 0 });
   await s.host.enter("Inputs", "B1", [[32]]);
-  await s.page.waitForTimeout(3500);
+  await s.passTime(3500);
   expect((await s.host.conditions()).requests).toBe(0);
   await s.host.showPane(true);
   await s.see("Make 1,028 units");

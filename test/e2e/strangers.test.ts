@@ -15,7 +15,7 @@ const LABELS: Record<string, RegExp> = {
 /** One output of the plan that the Plan view writes as live formulas, and its doubts; for a list, its first product's. */
 async function livePlan(s: Session, output: string) {
   await s.view("Plan");
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   const written = await s.write();
   const { area } = await s.host.page(written);
   const page = async (): Promise<any[][]> =>

@@ -1,19 +1,28 @@
-import { Session, launch, eventually } from "./session";
+import type { BrowserContextOptions } from "playwright-core";
+import type { Pages } from "./environment";
+import { Session, eventually, sessionOn } from "./session";
+import { Loaded, WorkbookOptions, loadWorkbook } from "./workbook";
 
-/** Opens workbooks for one test file. A test fails if the page threw, or called anything the stand-in lacks. */
+declare const pages: Pages;
+
+/** Opens a workbook for each test of a file. A test fails if the page threw, or called anything the stand-in lacks. */
 export function workbooks() {
-  let app: Awaited<ReturnType<typeof launch>>;
-  const opened: Session[] = [];
-  beforeAll(async () => {
-    app = await launch();
-  });
+  const opened: Loaded[] = [];
   afterEach(async () => {
-    const sessions = opened.splice(0);
-    for (const session of sessions) await session.close();
-    expect(sessions.flatMap(({ faults }) => faults)).toEqual([]);
+    const books = opened.splice(0);
+    for (const book of books) await book.close();
+    expect(books.flatMap(({ faults }) => faults)).toEqual([]);
   });
-  afterAll(() => app.close());
-  return async (...options: Parameters<typeof app.open>) => opened[opened.push(await app.open(...options)) - 1];
+
+  /** With `context`, or for a test's second workbook, the page is a new one, which is slower. */
+  return async (options: WorkbookOptions & { context?: BrowserContextOptions } = {}) => {
+    const isShared = !options.context && opened.length === 0;
+    const page = await (isShared ? pages.shared() : pages.own(options.context));
+    const loaded = await loadWorkbook(page, process.env.HOST_URL!, options);
+    const close = () => loaded.close().finally(() => isShared || page.context().close());
+    opened.push({ ...loaded, close });
+    return sessionOn(loaded, options);
+  };
 }
 
 /** The cells from the first one that holds `text`, right and down. */

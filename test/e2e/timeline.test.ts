@@ -40,7 +40,7 @@ function replay([header, ...rows]: any[][], orders: any[][]) {
 }
 
 async function writeLive(s: Session) {
-  await s.pane.getByLabel("As live formulas").check();
+  await s.check("As live formulas");
   return s.write();
 }
 

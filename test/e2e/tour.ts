@@ -46,7 +46,7 @@ export const SEASONAL_SALES = [
   }),
 ];
 
-const charted = (s: Session, title: string) => s.pane.getByRole("img", { name: title }).locator("svg").waitFor();
+const charted = (s: Session, title: string) => s.shown(s.pane.getByRole("img", { name: title }).locator("svg"));
 
 export async function insert(s: Session, example: string) {
   const before = await s.host.sheetNames();
@@ -149,7 +149,7 @@ export const TOUR: Record<string, (s: Session) => Promise<unknown>> = {
   },
   async grid(s) {
     await s.fill("From", "13");
-    await s.pane.getByLabel("Vary a second input").check();
+    await s.check("Vary a second input");
     await s.choose("Second input", "Unit cost");
     await s.see("The plan is optimised again in every cell");
   },

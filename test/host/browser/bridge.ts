@@ -1,3 +1,4 @@
+import { asWork } from "./activity";
 import { ExcelError, Roots, runBatch } from "./protocol";
 import { asUndoStep, refuseInGroup, teachUndoGroups } from "./undo";
 
@@ -45,7 +46,10 @@ export const conditions = {
 };
 
 const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
-const wait = (ms: number) => new Promise((resolve) => setTimeout(resolve, ms));
+/** With no delay it is a task and not a timer, since browsers hold a chain of timers to 4 ms each. */
+const wait = (delay: number): Promise<void> =>
+  (window as any).scheduler?.postTask(() => undefined, { delay }) ??
+  new Promise((resolve) => setTimeout(resolve, delay));
 
 let deliver: ((id: number, entries: unknown) => void) | undefined;
 
@@ -145,14 +149,14 @@ export function connect(page: any, roots: Roots, requirementSets: Record<string,
     RegisterEvent(id: number, _target: string, handler: typeof deliver, done: (result: unknown) => void) {
       if (id === RICH_API_MESSAGE) deliver = handler;
       else if (id !== RIBBON_COMMAND) reportError(new Error(`The stand-in has no event ${id}.`));
-      setTimeout(() => done(safeArray([0])));
+      void asWork(wait(0)).then(() => done(safeArray([0])));
     },
     Execute(id: number, parameters: any[], done: (result: unknown) => void) {
       if (id !== RICH_API_REQUEST) throw new Error(`The stand-in has no method ${id}.`);
       // Makes Office.js throw on any API newer than the declared sets.
       page.OfficeExtension.CommonUtility._doApiNotSupportedCheck = true;
       teachUndoGroups(page.Excel, canUndo());
-      answer(Array.isArray(parameters[0]) ? parameters[0] : parameters, roots).then((result) =>
+      asWork(answer(Array.isArray(parameters[0]) ? parameters[0] : parameters, roots)).then((result) =>
         done(safeArray(result)),
       );
     },

@@ -1,5 +1,6 @@
+import { nextChange, passTime } from "./activity";
 import { conditions, sendMessage } from "./bridge";
-import { cancelledCalls, functionErrors, quietMs } from "./customFunctions";
+import { cancelledCalls, functionErrors } from "./customFunctions";
 import { book, gridRange, mapCells } from "./grid";
 import { Range, parseAddress } from "./objects/range";
 import { EVENT, Workbook, bindings, findSheet, raise, settings } from "./objects/workbook";
@@ -24,7 +25,8 @@ export const controls = {
   conditions: () => conditions,
   functionErrors: () => functionErrors,
   cancelledCalls: () => cancelledCalls,
-  quietMs,
+  nextChange,
+  passTime,
   undo: (changes: Partial<typeof undo> = {}) => Object.assign(undo, changes),
   /** As in a frame, `document.hidden` does not follow. */
   showPane: (isShown: boolean) =>
@@ -59,6 +61,9 @@ export const controls = {
   },
   formatCell: (sheet: string, address: string, format: string) =>
     void (range(sheet, address).NumberFormat = [[format]]),
+  formatCells(sheet: string, formats: Record<string, string>) {
+    for (const [address, format] of Object.entries(formats)) range(sheet, address).NumberFormat = [[format]];
+  },
   select(sheet: string, address: string) {
     const { grid } = findSheet(sheet)!;
     book.setActiveSheet(grid);

@@ -1,4 +1,4 @@
-import { FunctionNodeFactory } from "@univerjs/preset-sheets-core";
+import { FunctionNodeFactory } from "@univerjs/engine-formula";
 import { conditions, sendMessage } from "./bridge";
 import { book, univer } from "./grid";
 
@@ -19,7 +19,6 @@ const ERROR_TEXT = /^#(N\/A|DIV\/0!|NUM!|VALUE!|NULL!|REF!|NAME\?)$/;
 
 const waiting = new Map<number, (result: any[]) => void>();
 let lastId = 0;
-let lastBusy = 0;
 let signalReady: () => void;
 const ready = new Promise<void>((resolve) => (signalReady = resolve));
 
@@ -58,8 +57,7 @@ async function askAnotherCopy(id: string, args: unknown[]) {
   return functions.get(id)(...args);
 }
 
-export const markBusy = () => void (lastBusy = Date.now());
-export const quietMs = () => (waiting.size > 0 ? 0 : Date.now() - lastBusy);
+export const awaitsAnswer = () => waiting.size > 0;
 
 /** Receives the answers that Office.js sends back. */
 export class CustomFunctionsEndpoint {
@@ -109,7 +107,6 @@ async function call(definition: any, given: any[], allowErrors: boolean) {
   });
   cancelable.delete(id);
   waiting.delete(id);
-  markBusy();
   if (!ok && conditions.misbehaves === "no errors") return 0;
   if (!ok) throw Object.assign(new Error(value.slice(0, LONGEST_MESSAGE)), { code: ERRORS[code] });
   const isMatrix = definition.result.dimensionality === "matrix";

@@ -1,19 +1,17 @@
-import { FormulaDataModel, UniverSheetsCorePreset } from "@univerjs/preset-sheets-core";
-import "@univerjs/preset-sheets-core/lib/index.css";
-import english from "@univerjs/preset-sheets-core/locales/en-US";
+import { FormulaDataModel } from "@univerjs/engine-formula";
 import { LocaleType, createUniver } from "@univerjs/presets";
+import { plugins, words } from "./plugins";
 
-export const { univerAPI: univer } = createUniver({
+const created = createUniver({
   locale: LocaleType.EN_US,
-  locales: { [LocaleType.EN_US]: english },
-  presets: [
-    UniverSheetsCorePreset({
-      container: "grid",
-      toolbar: false,
-      sheets: { disableForceStringAlert: true, disableForceStringMark: true },
-    }),
-  ],
+  locales: { [LocaleType.EN_US]: words },
+  presets: [{ plugins }],
 });
+
+export const univer = created.univerAPI;
+
+/** One of Univer's inner parts, for what its public API lacks. */
+export const service = <T>(type: new (...args: any[]) => T): T => created.univer.__getInjector().get(type);
 
 export const SHEET_SIZE = { rowCount: 200, columnCount: 40, defaultRowHeight: 20, defaultColumnWidth: 85 };
 
@@ -52,9 +50,7 @@ const BOOLEAN = 3;
 
 /** Values as Excel's API gives them: unformatted, with "" for a blank. */
 export function valuesIn(sheet: GridSheet, area: Area) {
-  const spills = (univer as any)._injector.get(FormulaDataModel).getArrayFormulaCellData()?.[book.getId()]?.[
-    sheet.getSheetId()
-  ];
+  const spills = service(FormulaDataModel).getArrayFormulaCellData()?.[book.getId()]?.[sheet.getSheetId()];
   return mapCells(area, (row, column) => {
     const own = sheet.getSheet().getCellRaw(row, column);
     const cell = own?.v === undefined || own.v === null ? (spills?.[row]?.[column] ?? own) : own;

@@ -1,16 +1,13 @@
-import { conditions, connect } from "./bridge";
-import { showCharts } from "./chartLayer";
+import { watchPane } from "./activity";
+import { connect } from "./bridge";
 import { controls } from "./controls";
 import { CustomFunctionsEndpoint, registerFunctions } from "./customFunctions";
-import { univer } from "./grid";
 import { Workbook, forgetHandlers } from "./objects/workbook";
-import { Worksheet } from "./objects/worksheet";
+import { takeOverClock } from "./paneClock";
 import { NotImplemented } from "./protocol";
+import { say, startScreen } from "./screen";
 
 const pane = document.getElementById("pane") as HTMLIFrameElement;
-const status = document.getElementById("status")!;
-const usualStatus = status.textContent;
-const say = (text: string | null) => (status.textContent = text);
 
 /** Loads the add-in as Excel does: from what its manifest declares. */
 async function loadAddIn() {
@@ -40,6 +37,8 @@ async function loadAddIn() {
       ...controls,
       connect(page: Window) {
         forgetHandlers();
+        takeOverClock(page);
+        watchPane(page);
         connect(page, { workbook: new Workbook(), create }, sets);
       },
     },
@@ -56,18 +55,6 @@ function insertExample() {
   else setTimeout(insertExample, 100);
 }
 
-univer.addEvent(univer.Event.SheetEditStarted, () => (conditions.editing = true));
-univer.addEvent(univer.Event.SheetEditEnded, () => {
-  conditions.editing = false;
-  say(usualStatus);
-});
-univer.addEvent(univer.Event.SelectionChanged, ({ worksheet, selections: [first] }: any) => {
-  const prompt = new Worksheet(worksheet.getSheetId()).extras.prompts.get(`${first?.startRow},${first?.startColumn}`);
-  if (prompt) say(prompt);
-});
-univer.addEvent(univer.Event.LifeCycleChanged, async ({ stage }) => {
-  if (stage !== univer.Enum.LifecycleStages.Rendered) return;
-  await loadAddIn();
-  setInterval(() => showCharts(document.getElementById("charts")!), 60);
-  if (!location.search.includes("blank")) insertExample();
-});
+const started = startScreen().then(loadAddIn);
+Object.assign(window, { started });
+if (!location.search.includes("blank")) void started.then(insertExample);

@@ -1,6 +1,5 @@
 import { addressOf } from "../../../../src/read/cells/grid";
 import { conditions } from "../bridge";
-import { markBusy } from "../customFunctions";
 import { Area, GridSheet, gridRange, mapCells, valuesIn } from "../grid";
 import { NotImplemented, demand } from "../protocol";
 import { Worksheet } from "./worksheet";
@@ -110,7 +109,6 @@ export class Range {
     );
   }
   set Formulas(matrix: any[][]) {
-    markBusy();
     this.cells.setValues(this.fitting(matrix).map((row) => row.map(entered)) as any);
   }
   get NumberFormat() {

@@ -1,5 +1,6 @@
+import { FormulaCalculationSessionService } from "@univerjs/engine-formula";
 import { conditions, sendMessage } from "../bridge";
-import { Area, SHEET_SIZE, book, univer } from "../grid";
+import { Area, SHEET_SIZE, book, service, univer } from "../grid";
 import { demand, references } from "../protocol";
 import { clearUndo } from "../undo";
 import { Range } from "./range";
@@ -153,6 +154,7 @@ univer.addEvent(univer.Event.CommandExecuted, ({ id, params }: any) => {
   if (change || id === "sheet.mutation.set-range-values") raise(EVENT.changed, params.subUnitId);
   if (id === "sheet.mutation.remove-sheet") raise(EVENT.deleted, params.subUnitId);
 });
-univer.getFormula().calculationResultApplied(({ unitData }: any) => {
+// The public calculationResultApplied waits for the browser to be idle, which on a busy machine may be long after.
+service(FormulaCalculationSessionService).resultApplied$.subscribe(({ unitData }: any) => {
   for (const sheetId of Object.keys(unitData?.[book.getId()] ?? {})) raise(EVENT.calculated, sheetId);
 });
