@@ -35,6 +35,7 @@ module.exports = {
       ...shared,
       displayName: "e2e",
       globalSetup: "<rootDir>/test/e2e/setup.ts",
+      testEnvironment: "<rootDir>/test/e2e/environment.ts",
       testMatch: ["<rootDir>/test/e2e/**/*.test.ts"],
     },
   ],
