@@ -28,6 +28,24 @@ export function termsOf(model: Model, mix: Mix, lines = model.lines): CostTerms 
   return terms;
 }
 
+/** Spelled out, because the search over shares makes thousands, and a spread of so many fractions takes ten times as long. */
+export function copyOfTerms(terms: CostTerms): CostTerms {
+  return {
+    fixedCost: terms.fixedCost,
+    perUnit: terms.perUnit,
+    overRate: terms.overRate,
+    timesRate: terms.timesRate,
+    holdingBase: terms.holdingBase,
+    holdingIdle: terms.holdingIdle,
+    holdingPerDemand: terms.holdingPerDemand,
+    flat: terms.flat,
+    flatPerLot: terms.flatPerLot,
+    reworkLoad: terms.reworkLoad,
+    spare: terms.spare,
+    safety: terms.safety,
+  };
+}
+
 export function termsAt(model: Model, plan: Plan, demand = demandAt(model.market, plan.price)): CostTerms {
   return termsOf(model, mixAt(model, plan, demand));
 }

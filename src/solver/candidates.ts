@@ -7,6 +7,7 @@ import { capacityCollision } from "./collisions";
 import { bestLot } from "./lot";
 import { NoPlan } from "./outcome";
 import { hasCapacity, hasLot, regionOf } from "./region";
+import { aimToBeat } from "./search";
 import { Candidate, bestMixedShare } from "./share";
 
 const NO_TIERS: (Tier | undefined)[] = [undefined];
@@ -35,7 +36,7 @@ export function bestCandidate(model: Model): Candidate | NoPlan {
         const mix = mixOf(model, share, early, tier);
         const region = regionOf(model, mix);
         if (!hasCapacity(region) || !hasLot(region)) continue;
-        const { best, bound: own } = bestLot(region, termsOf(model, mix));
+        const { best, bound: own } = bestLot(region, termsOf(model, mix), aimToBeat(winner?.best));
         offer({ best, bound: own, mix, region });
       }
     }

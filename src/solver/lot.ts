@@ -4,43 +4,63 @@ import { bestMultiple } from "./multiples";
 import { Region } from "./region";
 import { Response, bestResponse } from "./response";
 import { NO_SAFETY_COST, SafetyCost, betterLot, safetyCostAt } from "./safety";
-import { Landscape, Peak, Point, arcCeiling, findPeak } from "./search";
+import { Aim, Landscape, NO_AIM, Peak, Point, arcCeiling, findPeak } from "./search";
 
 /** A lot size with the best demand and rate for it. At 0 or Infinity it holds the limit that profit approaches. */
 export interface LotPoint extends Point {
   demand: number;
   rate: number;
-  /** It is already taken from the value. */
+  /** G: the holding cost per period of each unit of the lot. */
+  holding: number;
+  /** The cost of the safety stock, which `value` already includes. */
   safety: SafetyCost;
 }
 
 /** So large that only a plan with no holding cost at all survives it, yet far from overflow. */
 const ENDLESS_LOT = 1e150;
 
-/** The best lot size, rate and demand for one mix, with a bound on every other. */
-export function bestLot(region: Region, terms: CostTerms): Peak<LotPoint> {
-  const peak = peakWithoutFlat(region, terms);
-  if (terms.flat === 0) return peak;
-  const { value, turnover } = peak.best;
-  const best = { ...peak.best, value: value - terms.flat, turnover: turnover + Math.abs(terms.flat) };
-  return { best, bound: peak.bound - terms.flat };
+/** The best lot size, rate and demand for one mix, with a bound on every other. A good `guess` at the lot saves steps. */
+export function bestLot(region: Region, terms: CostTerms, aim = NO_AIM, guess = 0): Peak<LotPoint> {
+  const { flat } = terms;
+  if (flat === 0) return peakWithoutFlat(region, terms, aim, guess);
+  const raised = { rival: aim.rival + flat, slack: aim.slack, givesUpAbove: aim.givesUpAbove + flat };
+  const peak = peakWithoutFlat(region, terms, raised, guess);
+  peak.best.value -= flat;
+  peak.best.turnover += Math.abs(flat);
+  peak.bound -= flat;
+  return peak;
 }
 
-function peakWithoutFlat(region: Region, terms: CostTerms): Peak<LotPoint> {
+function peakWithoutFlat(region: Region, terms: CostTerms, aim: Aim, guess: number): Peak<LotPoint> {
   const { minLot, maxLot, lotStep } = region;
   const landscape = new LotLandscape(region, terms);
   if (minLot === maxLot) {
     const only = landscape.probe(minLot);
     return { best: only, bound: only.value };
   }
-  const withoutHolding = bestResponse(region, terms, 1 / maxLot, 0);
-  if (withoutHolding.value === Infinity) return { best: pointAt(maxLot, withoutHolding, maxLot), bound: Infinity };
-  const holding = terms.holdingBase + Math.abs(terms.holdingIdle) * (1 + terms.spare);
-  const guess = Math.sqrt((terms.fixedCost * withoutHolding.demand) / holding);
-  const start = clamp(guess > 0 && guess < Infinity ? guess : 1, minLot, maxLot);
-  const [low, high] = [landscape.probe(minLot), landscape.probe(maxLot)];
-  const peak = findPeak(landscape, low, landscape.probe(start), high);
-  return lotStep && peak.best.at < Infinity ? bestMultiple(landscape, lotStep, [low, peak.best, high]) : peak;
+  if (!isProperLot(guess) || region.maxDemand === Infinity) {
+    const withoutHolding = bestResponse(region, terms, 1 / maxLot, 0);
+    if (withoutHolding.value === Infinity) return { best: pointAt(maxLot, withoutHolding, maxLot), bound: Infinity };
+    if (!isProperLot(guess)) guess = textbookLot(terms, withoutHolding);
+  }
+  const low = landscape.probe(minLot);
+  const high = landscape.probe(maxLot);
+  const start = guess <= minLot ? low : guess >= maxLot ? high : landscape.probe(guess);
+  if (!lotStep) return findPeak(landscape, low, start, high, aim);
+  if (high.at < Infinity || high.value === -Infinity)
+    return bestMultiple(landscape, lotStep, { low, start, high }, aim);
+  // A lot without end may be best, and then no multiple is.
+  const peak = findPeak(landscape, low, start, high);
+  return peak.best.at < Infinity ? bestMultiple(landscape, lotStep, { low, start: peak.best, high }, aim) : peak;
+}
+
+const isProperLot = (lot: number): boolean => lot > 0 && lot < Infinity;
+
+/** √(A·D/G). A full line may hold no stock at all, so G is taken as no less than a tenth of an idle line's. */
+function textbookLot(terms: CostTerms, { demand, holding }: Response): number {
+  const whenIdle = terms.holdingBase + Math.abs(terms.holdingIdle) * (1 + terms.spare);
+  const lot = Math.sqrt((terms.fixedCost * demand) / Math.max(holding, whenIdle / 10));
+  return isProperLot(lot) ? lot : 1;
 }
 
 /** With a free price, selling nothing earns 0, so only a profit is of interest. */
@@ -50,16 +70,19 @@ export function profitFloor(region: Region): number {
 
 function pointAt(
   at: number,
-  { value, turnover, demand, rate }: Response,
+  { value, turnover, demand, rate, holding }: Response,
   next: number,
   safety = NO_SAFETY_COST,
 ): LotPoint {
-  return { at, value: value - safety.cost, turnover: turnover + safety.cost, next, demand, rate, safety };
+  return { at, value: value - safety.cost, turnover: turnover + safety.cost, next, demand, rate, holding, safety };
 }
 
 const HOPELESS: Response = { demand: 0, rate: 0, value: -Infinity, turnover: Infinity, holding: 0 };
 
 export const NO_LOT: Peak<LotPoint> = { best: pointAt(Infinity, HOPELESS, Infinity), bound: -Infinity };
+
+/** The best place for a split is an estimate. One that is too near costs a further split, so it is put this much further out. */
+const MARGIN = 1.25;
 
 class LotLandscape implements Landscape<LotPoint> {
   readonly tolerance = 1e-10;
@@ -96,16 +119,19 @@ class LotLandscape implements Landscape<LotPoint> {
 
   /**
    * Profit is affine in (1/Q, Q), so its maximum is convex in that pair. It stays so with a tangent in place of the cost
-   * of safety stock. At an open end, one cost is waived.
+   * of safety stock. Towards an open end, the apex is where the tangent at the other end meets an axis.
    */
   ceiling(left: LotPoint, right: LotPoint): number {
-    if (left.at === 0) return Math.max(right.value, this.respond(1 / right.at, 0).value - right.safety.cost);
-    if (right.at === Infinity) return this.respond(0, left.at).value - right.safety.cost;
+    if (left.at === 0) return Math.max(right.value, this.respond(2 / right.at, 0).value - right.safety.cost);
+    if (right.at === Infinity)
+      return Math.max(left.value + left.safety.cost, this.respond(0, 2 * left.at).value) - right.safety.cost;
     const mean = (left.at + right.at) / 2;
     const product = left.at * right.at;
-    const [apex, bulge] = [this.respond(1 / mean, product / mean).value, (mean * mean) / product];
+    const apex = this.respond(1 / mean, product / mean).value;
+    const bulge = (mean * mean) / product;
     if (!this.terms.safety) return arcCeiling(left.value, apex, right.value, bulge);
-    const [touched, fall] = left.value > right.value ? [left, left.safety.fallAbove] : [right, right.safety.fallBelow];
+    const touched = left.value > right.value ? left : right;
+    const fall = touched === left ? left.safety.fallAbove : right.safety.fallBelow;
     const tangent = (lot: number): number => touched.safety.cost - fall * (lot - touched.at);
     const atEnd = ({ value, safety, at }: LotPoint): number => value + (safety.cost - tangent(at));
     return arcCeiling(atEnd(left), apex - tangent(product / mean), atEnd(right), bulge);
@@ -114,6 +140,19 @@ class LotLandscape implements Landscape<LotPoint> {
   between(left: number, right: number, fraction: number): number {
     if (left === 0) return right === Infinity ? 1 : right / 8;
     return right === Infinity ? left * 8 : left * (right / left) ** fraction;
+  }
+
+  /**
+   * As near the peak as still lets the rest of the piece be set aside at once. Towards an open end, moving the split by
+   * 1% lowers the ceiling by 1% of the setup and holding cost. Elsewhere profit falls with the square of the distance.
+   */
+  besidePeak(peak: LotPoint, other: LotPoint, excess: number): number {
+    if (isProperLot(other.at)) {
+      const fraction = Math.sqrt(excess / (peak.value - other.value));
+      return this.between(peak.at, other.at, clamp(MARGIN * fraction, 1e-3, 1 / 2));
+    }
+    const ratio = 1 + clamp((MARGIN * excess) / (2 * peak.holding * peak.at), 1e-4, 7);
+    return other.at === 0 ? peak.at / ratio : peak.at * ratio;
   }
 
   private respond(perLot: number, lot: number): Response {

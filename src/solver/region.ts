@@ -73,6 +73,26 @@ export function regionOf(model: Model, mix: Mix): Region {
   };
 }
 
+/** Spelled out, because the search over shares makes thousands, and a spread of so many fractions takes ten times as long. */
+export function copyOfRegion(region: Region): Region {
+  return {
+    supply: region.supply,
+    curve: region.curve,
+    price: region.price,
+    makes: region.makes,
+    relief: region.relief,
+    busyRelief: region.busyRelief,
+    minRate: region.minRate,
+    maxRate: region.maxRate,
+    minLot: region.minLot,
+    maxLot: region.maxLot,
+    lotStep: region.lotStep,
+    minDemand: region.minDemand,
+    maxDemand: region.maxDemand,
+    marketDemand: region.marketDemand,
+  };
+}
+
 export function hasLot({ minLot, maxLot }: Region): boolean {
   return minLot <= maxLot && minLot < Infinity;
 }

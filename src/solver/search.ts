@@ -1,3 +1,4 @@
+// Branch and bound along one decision. docs/proof.md has the argument.
 import { clamp } from "../model/limits";
 import { isOutOfWork } from "./work";
 
@@ -21,6 +22,8 @@ export interface Landscape<P extends Point> {
   ceiling(left: P, right: P): number;
   /** The place `fraction` of the way from one position to another. */
   between(left: number, right: number, fraction: number): number;
+  /** Where to split the piece from `peak` to `other`, whose ceiling is `excess` above the peak. By default, halfway. */
+  besidePeak?(peak: P, other: P, excess: number): number;
 }
 
 export interface Peak<P extends Point> {
@@ -29,65 +32,116 @@ export interface Peak<P extends Point> {
   bound: number;
 }
 
+/** Most searches only have to show that their range loses to a plan found elsewhere, which takes far fewer steps. */
+export interface Aim {
+  /** The value to beat. A search that beats it is as exact as one with no aim. */
+  rival: number;
+  /** Below the rival, the bound may lie this share of the way from the best value up to the rival. */
+  slack: number;
+  /** Once a value is above this, the caller has no use for a bound. The search stops and gives Infinity for it. */
+  givesUpAbove: number;
+}
+
+export const NO_AIM: Aim = { rival: -Infinity, slack: 0, givesUpAbove: Infinity };
+
+/** For a search whose best point is wanted only if it beats the rival. */
+export const aimToBeat = (rival: Point | undefined): Aim =>
+  rival ? { rival: rival.value, slack: 1, givesUpAbove: Infinity } : NO_AIM;
+
+/** How far above a point's value the aim lets the bound lie. */
+export function slackAt({ rival, slack }: Aim, { value }: Point): number {
+  return value < rival && value > -Infinity ? slack * (rival - value) : 0;
+}
+
 /** Differences below this share of turnover are rounding. */
 const NOISE = 1e-14;
-/** If these run out, the bound is left wide and says so. */
+/** After so many splits the search stops. Its bound is still true, but too high for a proof. */
 const MOST_SPLITS = 50_000;
 
-/** One-dimensional branch and bound: climb to a local maximum, then split the range until no piece can beat it. */
-export function findPeak<P extends Point>(landscape: Landscape<P>, low: P, start: P, high: P): Peak<P> {
-  const { floor, tolerance } = landscape;
-  let best = high.value > low.value ? high : low;
-  let bound = -Infinity;
-  let splits = 0;
+/** Climbs to a local maximum, then splits the range until no piece can beat the best point. */
+export function findPeak<P extends Point>(landscape: Landscape<P>, low: P, start: P, high: P, aim = NO_AIM): Peak<P> {
+  const search = new PeakSearch(landscape, low, high, aim);
+  if (search.best.next !== search.best.at) search.best = climb(landscape, search.best, low.at, high.at, aim);
+  const summit = climb(landscape, start, low.at, high.at, aim);
+  if (search.isBeatenBy(summit)) search.best = summit;
+  search.cover(low, summit);
+  search.cover(summit, high);
+  // The tolerance is a share of the best plan's turnover, so it shrinks when a smaller plan takes the lead.
+  if (search.best.value > landscape.floor && search.bound > search.enough(low, high)) {
+    search.bound = -Infinity;
+    search.cover(low, high);
+  }
+  const { best, bound } = search;
+  return { best, bound: best.value > aim.givesUpAbove ? Infinity : Math.max(bound, best.value) };
+}
 
-  const offer = (point: P): void => {
-    if (point.value > best.value + NOISE * point.turnover) best = climb(landscape, point, low.at, high.at);
-  };
+class PeakSearch<P extends Point> {
+  best: P;
+  /** The highest ceiling of the pieces that have been set aside. */
+  bound = -Infinity;
+  private splits = 0;
 
-  const cover = (left: P, right: P): void => {
-    if (left.at >= right.at) return;
-    let middle = best;
-    if (best.at <= left.at || best.at >= right.at) {
+  constructor(
+    private readonly landscape: Landscape<P>,
+    private readonly low: P,
+    private readonly high: P,
+    private readonly aim: Aim,
+  ) {
+    this.best = high.value > low.value ? high : low;
+  }
+
+  isBeatenBy(point: P): boolean {
+    return point.value > this.best.value + NOISE * point.turnover;
+  }
+
+  /** A piece whose ceiling is no higher than this is set aside. */
+  enough(left: P, right: P): number {
+    const { best, landscape } = this;
+    const { floor, tolerance } = landscape;
+    const exact =
+      best.value > floor
+        ? best.value + tolerance * best.turnover
+        : floor + tolerance * Math.min(left.turnover, right.turnover);
+    return Math.max(exact, best.value + slackAt(this.aim, best));
+  }
+
+  cover(left: P, right: P): void {
+    const { landscape, aim } = this;
+    if (left.at >= right.at || this.best.value > aim.givesUpAbove) return;
+    let middle = this.best;
+    if (middle.at <= left.at || middle.at >= right.at) {
       const ceiling = landscape.ceiling(left, right);
-      const enough =
-        best.value > floor
-          ? best.value + tolerance * best.turnover
-          : floor + tolerance * Math.min(left.turnover, right.turnover);
-      // Only the pieces that touch the maximum need to be narrow.
-      const fraction = left.at === best.at ? 1 / 12 : right.at === best.at ? 11 / 12 : 1 / 2;
-      const at = ceiling > enough ? landscape.between(left.at, right.at, fraction) : NaN;
-      if (!(at > left.at && at < right.at) || ++splits > MOST_SPLITS || isOutOfWork()) {
-        bound = Math.max(bound, Number.isNaN(ceiling) ? Infinity : ceiling);
+      const at = ceiling > this.enough(left, right) ? splitOf(landscape, left, right, this.best, ceiling) : NaN;
+      if (!(at > left.at && at < right.at) || ++this.splits > MOST_SPLITS || isOutOfWork()) {
+        this.bound = Math.max(this.bound, Number.isNaN(ceiling) ? Infinity : ceiling);
         return;
       }
       middle = landscape.probe(at);
-      offer(middle);
+      if (this.isBeatenBy(middle)) this.best = climb(landscape, middle, this.low.at, this.high.at, aim);
     }
-    cover(left, middle);
-    cover(middle, right);
-  };
-
-  if (best.next !== best.at) best = climb(landscape, best, low.at, high.at);
-  const summit = climb(landscape, start, low.at, high.at);
-  offer(summit);
-  cover(low, summit);
-  cover(summit, high);
-  // A piece set aside against an early, larger plan may not be close enough to the final one.
-  if (best.value > floor && bound > best.value + tolerance * best.turnover) {
-    bound = -Infinity;
-    cover(low, high);
+    this.cover(left, middle);
+    this.cover(middle, right);
   }
-  return { best, bound: Math.max(bound, best.value) };
+}
+
+/** Only the pieces that touch the best point need to be narrow. Any other is halved. */
+export function splitOf<P extends Point>(landscape: Landscape<P>, left: P, right: P, best: P, ceiling: number): number {
+  if (landscape.besidePeak && (left.at === best.at || right.at === best.at)) {
+    const at = landscape.besidePeak(best, left.at === best.at ? right : left, ceiling - best.value);
+    if (at > left.at && at < right.at) return at;
+  }
+  return landscape.between(left.at, right.at, 1 / 2);
 }
 
 /** Follows `next` uphill to a local maximum, with secant steps wherever they do not lose. */
-function climb<P extends Point>(landscape: Landscape<P>, start: P, low: number, high: number): P {
+export function climb<P extends Point>(landscape: Landscape<P>, start: P, low: number, high: number, aim: Aim): P {
   let previous = start;
   let current = start;
-  for (let step = 0; step < 40; step++) {
+  for (let step = 0; step < 40 && !(current.value > aim.givesUpAbove); step++) {
     const safe = clamp(current.next, low, high);
-    if (!(Math.abs(safe - current.at) > 1e-13 * current.at) || safe === Infinity) break;
+    const move = Math.abs(safe - current.at) / current.at;
+    // A move by the share m gains about m² of the costs that it trades, and those are less than the turnover.
+    if (!(move > 1e-13) || safe === Infinity || move * move * current.turnover < slackAt(aim, current)) break;
     const pull = current.next - current.at;
     const slope = (pull - (previous.next - previous.at)) / (current.at - previous.at);
     const leap = slope < 0 ? clamp(current.at - pull / slope, Math.max(low, safe / 4), Math.min(high, safe * 4)) : safe;
@@ -103,7 +157,7 @@ function climb<P extends Point>(landscape: Landscape<P>, start: P, low: number, 
 
 /**
  * The most a convex function can be along an arc of a conic, given its values at the arc's ends and at the apex
- * where their tangents meet. `bulge` is the squared weight of the apex: 1 for a parabola. See docs/proof.md.
+ * where their tangents meet. `bulge` is the squared weight of the apex: 1 for a parabola.
  */
 export function arcCeiling(left: number, apex: number, right: number, bulge: number): number {
   const top = Math.max(left, right);
@@ -113,4 +167,10 @@ export function arcCeiling(left: number, apex: number, right: number, bulge: num
   const drop = Math.abs(left - right);
   const root = Math.sqrt(4 * bulge * rise * (rise + drop) + drop * drop);
   return top + (2 * bulge * rise * rise) / (2 * bulge * rise + drop + root);
+}
+
+/** The inverse: the highest apex at which the arc's ceiling is no more than `ceiling`, or than its higher end. */
+export function apexForCeiling(left: number, ceiling: number, right: number, bulge: number): number {
+  const top = Math.max(left, right);
+  return ceiling > top ? ceiling + Math.sqrt(((ceiling - left) * (ceiling - right)) / bulge) : top;
 }

@@ -25,6 +25,8 @@ interface Probe extends SharePoint {
 }
 
 const TOLERANCE = 5e-10;
+/** The bounds at two probes are the ends of the ceiling between them, so they must leave room below the best plan. */
+const SLACK_OF_A_PROBE = 0.3;
 /** If these run out, the bound is left wide and says so. */
 const MOST_SPLITS = 3000;
 /** Where scrap lets the share move the safety stock, the bound closes slowly. A narrow piece may then stay a little open. */
@@ -47,12 +49,16 @@ export function bestMixedShare(
   const making = regionOf(model, mixFor(lowest));
   const probes: Probe[] = [];
 
-  const probe = (share: number): Probe => {
+  const floor = Math.max(profitFloor(making), rival?.value ?? -Infinity);
+  const aim = { rival: floor, slack: SLACK_OF_A_PROBE, givesUpAbove: Infinity };
+
+  const probe = (share: number, guess: number): Probe => {
     const mix = mixFor(share);
     const terms = termsOf(model, mix);
     let region = kind.early || kind.tier ? regionOf(model, mix) : making;
     if (share === 1 && !kind.early) region = { ...making, minLot: region.minLot };
-    const { best, bound } = hasLot(region) ? bestLot(region, terms) : NO_LOT;
+    const { best, bound } = hasLot(region) ? bestLot(region, terms, aim, guess) : NO_LOT;
+    aim.rival = Math.max(aim.rival, best.value);
     const multipliers = kind.early || kind.tier ? multipliersAt(mix, terms, region, best) : NO_MULTIPLIERS;
     const point = { share, value: best.value, slope: 0, best, bound, mix, terms, region, multipliers };
     point.slope = slopeAt(point, samples);
@@ -60,11 +66,10 @@ export function bestMixedShare(
     return point;
   };
 
-  const first = probe(lowest);
-  const last = lowest < high ? probe(high) : first;
+  const first = probe(lowest, 0);
+  const last = lowest < high ? probe(high, 0) : first;
   let best = last.value > first.value ? last : first;
   if (best.value === Infinity) return { ...best, bound: Infinity };
-  const floor = Math.max(profitFloor(making), rival?.value ?? -Infinity);
   const enough = (left: Probe, right: Probe): number => {
     if (best.value > floor) return best.value + TOLERANCE * best.best.turnover;
     return (
@@ -95,13 +100,14 @@ export function bestMixedShare(
     const allowed =
       enough(left, right) + (mayStayOpen ? WITH_SCRAP.tolerance * Math.min(left.best.turnover, best.best.turnover) : 0);
     if (isLast || !promises) {
-      const ceiling = shareCeiling(model, left, right, mixFor(left.share + width / 2), isLast ? Infinity : allowed);
+      const levels = { enough: enough(left, right), allowed: isLast ? Infinity : allowed };
+      const ceiling = shareCeiling(model, left, right, mixFor(left.share + width / 2), levels);
       if (isLast || ceiling <= allowed) {
         bound = Math.max(bound, Number.isNaN(ceiling) ? Infinity : ceiling);
         return;
       }
     }
-    const middle = probe(share);
+    const middle = probe(share, left.best.at + fraction * (right.best.at - left.best.at));
     if (middle.value > best.value) best = middle;
     if (best.value === Infinity) return;
     if (middle.slope > 0) cover(middle, right);
@@ -109,7 +115,10 @@ export function bestMixedShare(
     if (!(middle.slope > 0)) cover(middle, right);
   };
   if (lowest < high) cover(first, last);
-  if (best.value > floor && best !== first && best !== last) best = polished(best, probes, probe, [lowest, high]);
+  if (best.value > floor && best !== first && best !== last) {
+    aim.slack = 0;
+    best = polished(best, probes, probe, [lowest, high]);
+  }
   return { ...best, bound: Math.max(bound, best.bound) };
 }
 
@@ -155,7 +164,7 @@ function safetyFallAt(terms: CostTerms, { demand, rate, at: lot, safety }: LotPo
 function polished(
   start: Probe,
   probes: Probe[],
-  probe: (share: number) => Probe,
+  probe: (share: number, guess: number) => Probe,
   [low, high]: [number, number],
 ): Probe {
   const distance = ({ share }: Probe): number => Math.abs(share - start.share) || Infinity;
@@ -163,7 +172,7 @@ function polished(
   for (let step = 0; step < 5; step++) {
     const share = best.share - (best.slope * (best.share - previous.share)) / (best.slope - previous.slope);
     if (!(share > low && share < high && Math.abs(share - best.share) > 1e-10)) break;
-    const next = probe(share);
+    const next = probe(share, best.best.at);
     if (!(next.value >= best.value - 1e-14 * best.best.turnover)) break;
     [previous, best] = [best, next];
   }

@@ -1,127 +1,196 @@
 // A bound on the profit of every lot whose share lies between two that are solved. docs/proof.md has the argument.
 import { stepsDown } from "../model/lotRanges";
 import { CostTerms, Mix, Model } from "../model/model";
-import { termsOf } from "../model/profit";
+import { copyOfTerms, termsOf } from "../model/profit";
 import { capacity, worstLoad } from "../model/supply";
 import { bestLot } from "./lot";
 import { SharePoint, rewardOrder, rewardStock } from "./multipliers";
-import { Region, hasLot } from "./region";
+import { Region, copyOfRegion, hasLot } from "./region";
 import { bestResponse } from "./response";
-import { arcCeiling } from "./search";
+import { Aim, apexForCeiling, arcCeiling } from "./search";
 
-// prettier-ignore
-const COEFFICIENTS = [
-  "fixedCost", "perUnit", "overRate", "timesRate", "holdingBase", "holdingIdle", "holdingPerDemand",
-] as const;
+/** What a ceiling is held against. */
+export interface Levels {
+  /** A ceiling this low proves the best plan, so no work is spent on a lower one. */
+  enough: number;
+  /** A ceiling above this is of no use, so the work stops and the answer is Infinity. */
+  allowed: number;
+}
+
+/** The bounds at the two ends of an arc must leave room below `enough` for its apex. */
+const SLACK_AT_AN_END = 0.4;
+
+const aimAtEnd = ({ enough, allowed }: Levels): Aim => ({
+  rival: enough,
+  slack: SLACK_AT_AN_END,
+  givesUpAbove: allowed,
+});
+
+const aimAtApex = ({ enough, allowed }: Levels, left: number, right: number, bulge: number): Aim => ({
+  rival: apexForCeiling(left, enough, right, bulge),
+  slack: 1,
+  givesUpAbove: apexForCeiling(left, allowed, right, bulge),
+});
 
 /** The same cost, with `idle` counted from another spare, and with the safety stock of another share. */
 function rebased(terms: CostTerms, spare: number, safety: CostTerms["safety"]): CostTerms {
-  return { ...terms, spare, safety, holdingBase: terms.holdingBase + terms.holdingIdle * (terms.spare - spare) };
+  if (terms.spare === spare && terms.safety === safety) return terms;
+  const moved = copyOfTerms(terms);
+  moved.holdingBase += terms.holdingIdle * (terms.spare - spare);
+  moved.spare = spare;
+  moved.safety = safety;
+  return moved;
 }
 
-/** Times k, each coefficient is a parabola in the share. This is where its tangents at the two ends meet. */
+/**
+ * Times k, the good share of a lot, each coefficient is a parabola in the share. This is where its tangents at the two
+ * ends meet. Each weight is that end's k over twice the middle's.
+ */
 function apexOf(
-  corners: [left: CostTerms, middle: CostTerms, right: CostTerms],
-  [left, middle, right]: Mix[],
+  left: CostTerms,
+  middle: CostTerms,
+  right: CostTerms,
+  leftWeight: number,
+  rightWeight: number,
 ): CostTerms {
-  const apex = { ...corners[1] };
-  for (const name of COEFFICIENTS) {
-    const ends = (left.good * corners[0][name] + right.good * corners[2][name]) / (2 * middle.good);
-    const value = 2 * corners[1][name] - ends;
-    apex[name] = Math.abs(value) < 1e-14 * Math.abs(ends) ? 0 : value;
-  }
+  const meet = (atLeft: number, atMiddle: number, atRight: number): number => {
+    const ends = leftWeight * atLeft + rightWeight * atRight;
+    const value = 2 * atMiddle - ends;
+    return Math.abs(value) < 1e-14 * Math.abs(ends) ? 0 : value;
+  };
+  const apex = copyOfTerms(middle);
+  apex.fixedCost = meet(left.fixedCost, middle.fixedCost, right.fixedCost);
+  apex.perUnit = meet(left.perUnit, middle.perUnit, right.perUnit);
+  apex.overRate = meet(left.overRate, middle.overRate, right.overRate);
+  apex.timesRate = meet(left.timesRate, middle.timesRate, right.timesRate);
+  apex.holdingBase = meet(left.holdingBase, middle.holdingBase, right.holdingBase);
+  apex.holdingIdle = meet(left.holdingIdle, middle.holdingIdle, right.holdingIdle);
+  apex.holdingPerDemand = meet(left.holdingPerDemand, middle.holdingPerDemand, right.holdingPerDemand);
   return apex;
 }
 
 /** Where some plans run out of stock, holding may be negative. Lots above `cap` are then bounded by the cap's own holding. */
-function cornerBound(region: Region, terms: CostTerms, cap: number): number {
-  if (!(cap < region.maxLot)) return bestLot(region, terms).bound;
+function cornerBound(region: Region, terms: CostTerms, cap: number, aim: Aim, guess: number): number {
+  if (!(cap < region.maxLot)) return bestLot(region, terms, aim, guess).bound;
   const step = region.lotStep;
-  const maxLot = Math.max(region.minLot, step ? stepsDown(cap, step) * step : cap);
-  return Math.max(
-    bestLot({ ...region, maxLot }, terms).bound,
-    bestResponse(region, terms, 0, maxLot).value - terms.flat,
-  );
+  const capped = copyOfRegion(region);
+  capped.maxLot = Math.max(region.minLot, step ? stepsDown(cap, step) * step : cap);
+  const upToCap = bestLot(capped, terms, aim, guess).bound;
+  if (upToCap === Infinity) return Infinity;
+  return Math.max(upToCap, bestResponse(region, terms, 0, capped.maxLot).value - terms.flat);
 }
 
 /** Near buying all, any rate keeps stock. Only the holding of the bought units is counted. */
-function crudeCeiling(left: SharePoint, right: SharePoint): number {
-  const holdingBase = (left.mix.holding * left.mix.share ** 2) / 2;
-  const bounds = [left, right].map(
-    ({ terms }) =>
-      bestLot(right.region, { ...terms, safety: right.terms.safety, holdingBase, holdingIdle: 0, holdingPerDemand: 0 })
-        .bound,
-  );
-  return Math.max(...bounds);
+function crudeCeiling(left: SharePoint, right: SharePoint, { enough, allowed }: Levels): number {
+  const aim = { rival: enough, slack: 1, givesUpAbove: allowed };
+  const boundAt = ({ terms }: SharePoint): number => {
+    const crude = copyOfTerms(terms);
+    crude.holdingBase = (left.mix.holding * left.mix.share ** 2) / 2;
+    crude.holdingIdle = crude.holdingPerDemand = 0;
+    crude.safety = right.terms.safety;
+    return bestLot(right.region, crude, aim, right.best.at / left.mix.share).bound;
+  };
+  const atLeft = boundAt(left);
+  return atLeft > allowed ? Infinity : Math.max(atLeft, boundAt(right));
 }
 
 /** Plans that the right share allows and the left does not, and which conditions set them apart. */
 interface Sliver {
   region: Region;
-  stock?: "production" | "rework";
-  order?: boolean;
+  stock: "production" | "rework" | undefined;
+  order: boolean;
 }
 
 function sliversBetween(left: Region, right: Region, stockMoves: boolean): Sliver[] {
-  const { supply } = left;
-  const byStock: Sliver[] = [{ region: left }];
-  if (stockMoves) {
-    // Production binds up to a demand of P1, and rework beyond.
-    const corner = worstLoad(supply) > 0 ? supply.reworkRate : Infinity;
-    const minDemand = Math.max(left.minDemand, capacity(supply, left.minRate, left.relief));
-    const busy = { ...right, minLot: left.minLot, minDemand, busyRelief: left.relief };
-    if (minDemand <= Math.min(right.maxDemand, corner) && minDemand < Infinity)
-      byStock.push({ region: { ...busy, maxDemand: Math.min(right.maxDemand, corner) }, stock: "production" });
-    if (Math.max(minDemand, corner) <= right.maxDemand && corner < Infinity)
-      byStock.push({ region: { ...busy, minDemand: Math.max(minDemand, corner) }, stock: "rework" });
+  const slivers = stockMoves ? sliversAtCapacity(left, right) : [];
+  if (right.minLot < left.minLot) {
+    const step = left.lotStep;
+    let maxLot = Math.min(left.maxLot, left.minLot - step / 2);
+    if (step && maxLot < left.maxLot) maxLot = stepsDown(maxLot, step) * step;
+    for (const { region, stock } of [{ region: left, stock: undefined }, ...slivers]) {
+      const smallLots = copyOfRegion(region);
+      smallLots.minLot = right.minLot;
+      smallLots.maxLot = maxLot;
+      slivers.push({ region: smallLots, stock, order: true });
+    }
   }
-  const smallLots = { minLot: right.minLot, maxLot: Math.min(left.maxLot, left.minLot - left.lotStep / 2) };
-  if (left.lotStep && smallLots.maxLot < left.maxLot)
-    smallLots.maxLot = stepsDown(smallLots.maxLot, left.lotStep) * left.lotStep;
-  const byOrder =
-    right.minLot < left.minLot
-      ? byStock.map((each) => ({ ...each, region: { ...each.region, ...smallLots }, order: true }))
-      : [];
-  return [...byStock.slice(1), ...byOrder].filter(({ region }) => hasLot(region));
+  return slivers;
 }
 
-/** It stops at the first part that is above `enough`, and then gives Infinity. */
-export function shareCeiling(model: Model, left: SharePoint, right: SharePoint, middle: Mix, enough: number): number {
+/** The plans that would run out of stock at the left share. Production binds up to a demand of P1, and rework beyond. */
+function sliversAtCapacity(left: Region, right: Region): Sliver[] {
+  const { supply } = left;
+  const corner = worstLoad(supply) > 0 ? supply.reworkRate : Infinity;
+  const least = Math.max(left.minDemand, capacity(supply, left.minRate, left.relief));
+  const slivers: Sliver[] = [];
+  const add = (stock: Sliver["stock"], minDemand: number, maxDemand: number): void => {
+    if (!(minDemand <= maxDemand && minDemand < Infinity)) return;
+    const region = copyOfRegion(right);
+    region.minLot = left.minLot;
+    region.busyRelief = left.relief;
+    region.minDemand = minDemand;
+    region.maxDemand = maxDemand;
+    slivers.push({ region, stock, order: false });
+  };
+  add("production", least, Math.min(right.maxDemand, corner));
+  add("rework", Math.max(least, corner), right.maxDemand);
+  return slivers;
+}
+
+/** Credits a sliver's conditions with the room that they leave at one share, at the multipliers of another. */
+function reward(terms: CostTerms, { stock, order }: Sliver, priced: SharePoint, at: Mix, weight: number): CostTerms {
+  if (stock) rewardStock(terms, priced, at, weight, stock === "rework");
+  if (order) rewardOrder(terms, priced, at, weight);
+  return terms;
+}
+
+/** No plan with a share between the two earns more. `middle` is the mix halfway between them. */
+export function shareCeiling(model: Model, left: SharePoint, right: SharePoint, middle: Mix, levels: Levels): number {
   const { supply, marketDemand, minRate, relief } = left.region;
   const stockMoves = middle.early && !(marketDemand <= capacity(supply, minRate, relief) * (1 + 1e-12));
-  if (stockMoves && right.mix.share === 1) return crudeCeiling(left, right);
+  if (stockMoves && right.mix.share === 1) return crudeCeiling(left, right, levels);
 
   const { spare } = left.terms;
   // The higher share scraps the least of a lot, and so needs the least safety stock.
   const { safety } = right.terms;
-  const [first, between, last] = [left.terms, termsOf(model, middle), right.terms].map((terms) =>
-    rebased(terms, spare, safety),
-  );
-  const apex = apexOf([first, between, last], [left.mix, middle, right.mix]);
+  const first = rebased(left.terms, spare, safety);
+  const last = rebased(right.terms, spare, safety);
+  const weight = 1 / (2 * middle.good);
+  const between = rebased(termsOf(model, middle), spare, safety);
+  const apex = apexOf(first, between, last, weight * left.mix.good, weight * right.mix.good);
   const bulge = middle.good ** 2 / (left.mix.good * right.mix.good);
   const lot = Math.min(left.best.at || right.best.at, right.best.at || left.best.at);
   const cap = middle.early ? (4 * lot) / Math.sqrt(right.mix.share - left.mix.share) : Infinity;
-  const leftBound = (): number =>
-    safety && left.mix.good < right.mix.good ? bestLot(left.region, first).bound : left.bound;
-  let ceiling = hasLot(left.region)
-    ? arcCeiling(leftBound(), cornerBound(left.region, apex, cap), right.bound, bulge)
-    : -Infinity;
+  const atEnd = aimAtEnd(levels);
+  const arcOver = (region: Region, atLeft: number, terms: CostTerms, atRight: number): number => {
+    if (Math.max(atLeft, atRight) > levels.allowed) return Infinity;
+    const aim = aimAtApex(levels, atLeft, atRight, bulge);
+    return arcCeiling(atLeft, cornerBound(region, terms, cap, aim, (left.best.at + right.best.at) / 2), atRight, bulge);
+  };
 
-  for (const { region, stock, order } of sliversBetween(left.region, right.region, stockMoves)) {
-    if (ceiling > enough) return Infinity;
-    const boundAt = (terms: CostTerms, weight: number, ...pairs: [priced: SharePoint, at: SharePoint][]): number => {
-      const rewarded = { ...terms };
-      for (const [priced, { mix }] of pairs) {
-        if (stock) rewardStock(rewarded, priced, mix, weight, stock === "rework");
-        if (order) rewardOrder(rewarded, priced, mix, weight);
-      }
-      return cornerBound(region, rewarded, cap);
-    };
-    const atLeft = boundAt(first, 1 / left.mix.good, [left, left]);
-    const atRight = boundAt(last, 1 / right.mix.good, [right, right]);
-    if (Math.max(atLeft, atRight) > enough) return Infinity;
-    const atApex = boundAt(apex, 1 / (2 * middle.good), [left, right], [right, left]);
-    ceiling = Math.max(ceiling, arcCeiling(atLeft, atApex, atRight, bulge));
+  let ceiling = -Infinity;
+  if (hasLot(left.region)) {
+    const hasLessSafety = safety && left.mix.good < right.mix.good;
+    const atLeft = hasLessSafety ? bestLot(left.region, first, atEnd, left.best.at).bound : left.bound;
+    ceiling = arcOver(left.region, atLeft, apex, right.bound);
+  }
+  if (ceiling > levels.allowed) return Infinity;
+  for (const sliver of sliversBetween(left.region, right.region, stockMoves)) {
+    const { region } = sliver;
+    if (!hasLot(region)) continue;
+    const boundAt = (terms: CostTerms, end: SharePoint): number =>
+      cornerBound(region, reward(copyOfTerms(terms), sliver, end, end.mix, 1 / end.mix.good), cap, atEnd, end.best.at);
+    const atLeft = boundAt(first, left);
+    if (atLeft > levels.allowed) return Infinity;
+    const rewarded = reward(
+      reward(copyOfTerms(apex), sliver, left, right.mix, weight),
+      sliver,
+      right,
+      left.mix,
+      weight,
+    );
+    ceiling = Math.max(ceiling, arcOver(region, atLeft, rewarded, boundAt(last, right)));
+    if (ceiling > levels.allowed) return Infinity;
   }
   return ceiling;
 }
