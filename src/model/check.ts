@@ -28,9 +28,14 @@ export type Checked = { kind: "model"; model: Model } | { kind: "badInput"; prob
 export const LARGEST_INPUT = 1e30;
 export const SMALLEST_INPUT = 1e-50;
 
-const NO_AMOUNTS = { ...Object.fromEntries(PARAMETERS.map((key) => [key, 0])) } as Amounts;
+/**
+ * Every amount at 0. V8 lays out an object by the first values that its fields hold. Had those been 0, the first
+ * fraction in each field would change the layout, and discard the compiled code; so the fields begin undefined.
+ */
+const NO_AMOUNTS = { ...Object.fromEntries(PARAMETERS.map((key) => [key, undefined])) } as unknown as Amounts;
+for (const key of PARAMETERS) NO_AMOUNTS[key] = 0;
 
-/** Nearly every value lies strictly between SMALLEST_INPUT and this, which spares a long list the full check. */
+/** For each input that takes a number: any value between SMALLEST_INPUT and this is legal, and needs no closer look. */
 const PLAINLY_LEGAL = new Map<string, number>(
   PARAMETERS.map((key) => [key, Math.min(LARGEST_INPUT, rangeOf(key).max)]),
 );
@@ -42,9 +47,10 @@ export function amountsOf(draft: Draft, problems: InputProblem[]): Amounts {
     const key = name as InputKey;
     const value = draft[key];
     if (value === undefined || value === 0 || typeof value === "object") continue;
-    if (typeof value === "number" && key in amounts) {
+    const most = PLAINLY_LEGAL.get(key);
+    if (typeof value === "number" && most !== undefined) {
       amounts[key as Parameter] = value;
-      if (value > SMALLEST_INPUT && (value < 1 || value < PLAINLY_LEGAL.get(key)!)) continue;
+      if (value > SMALLEST_INPUT && value < most) continue;
     }
     const message = valueProblem(key, value);
     if (message) problems.push({ keys: [key], message });

@@ -30,7 +30,8 @@ export function cycleOf(model: Model, plan: Plan): Cycle {
   const { market, supply } = model;
   const demand = demandAt(market, plan.price);
   const mix = mixAt(model, plan, demand);
-  const [made, bought] = [(1 - plan.share) * plan.lotSize, plan.share * plan.lotSize];
+  const made = (1 - plan.share) * plan.lotSize;
+  const bought = plan.share * plan.lotSize;
   const defective = supply.defectRate * made;
   const scrapped = supply.scrapShare * defective;
   const uptime = made / plan.rate;

@@ -61,8 +61,10 @@ function balance(curve: DemandCurve, { linear, timesRate, top, tilt }: EdgeCost,
     if (Math.abs(move) <= 1e-9 * demand && Math.abs(move) * tilt <= 1e-9 * uptime)
       return clamp(demand + move, low, high);
     if (demand + move > low && demand + move < high) demand += move;
-    else if (high === end && !endTried) [demand, endTried] = [end, true];
-    else demand = low > 0 ? Math.sqrt(low * high) : high / 2;
+    else if (high === end && !endTried) {
+      demand = end;
+      endTried = true;
+    } else demand = low > 0 ? Math.sqrt(low * high) : high / 2;
   }
   throw new Error("The search for the best demand did not converge.");
 }

@@ -1,7 +1,7 @@
 import { Plan } from "../model/inputs";
-import { DECISION_LIMITS } from "../model/limits";
+import { Bounds, DECISION_LIMITS } from "../model/limits";
 import { mixOf } from "../model/mix";
-import { Mix, Model } from "../model/model";
+import { Mix, Model, freeCurve } from "../model/model";
 import { termsOf } from "../model/profit";
 import {
   ROUNDING_ROOM,
@@ -15,36 +15,43 @@ import { BindingLimit } from "./outcome";
 import { regionOf } from "./region";
 import { bestResponse } from "./response";
 import { safetyCostAt } from "./safety";
+import { Candidate } from "./share";
 
 /** The step of a one-sided difference, as a share of the limit. It stays right on a corner, where two limits meet. */
 const EASING = 1e-7;
+
+const [ON_RATE, ON_LOT, ON_PRICE, ON_SHARE] = DECISION_LIMITS;
 
 function touches(value: number, limit: number | undefined): limit is number {
   return limit !== undefined && limit < Infinity && Math.abs(value - limit) <= ROUNDING_ROOM * limit;
 }
 
 /** The limits the best plan rests on, and what easing each is worth. */
-export function bindingLimits(model: Model, mix: Mix, plan: Plan, demand: number): BindingLimit[] {
+export function bindingLimits(model: Model, { mix, best }: Candidate, plan: Plan, demand: number): BindingLimit[] {
   const { supply } = model;
+  const { rate, lotSize, price, share } = model.limits;
   const limits: BindingLimit[] = [];
-  const held = { mix, plan, demand, movesShare: false };
+  // An inelastic demand was solved at a fixed price, whose revenue may differ from the curve's in its last digit.
+  const value = freeCurve(model)?.isInelastic ? bestValue(model, mix, plan.share, plan.lotSize) : best.value;
+  const held = { mix, plan, demand, value, movesShare: false };
   if (plan.share < 1) {
     const relief = reliefOf(plan.share, mix.early);
     const onProduction = touches(demand, productionCapacity(supply, plan.rate, relief));
     const onRework = worstLoad(supply) > 0 && touches(demand, reworkCapacity(supply, plan.rate, relief));
-    held.movesShare = mix.early && (onProduction || onRework) && model.limits.share.fixed === undefined;
+    held.movesShare = mix.early && (onProduction || onRework) && share.fixed === undefined;
     if (onProduction) limits.push({ limit: "production" });
     if (onRework) limits.push({ limit: "reworkRate", worth: worthOfFasterRework(model, held) });
   }
-  for (const { decision, min, max } of DECISION_LIMITS) {
-    const bounds = model.limits[decision];
-    if (bounds.fixed !== undefined || (decision === "price" && model.market.kind === "fixed")) continue;
-    // All bought in is the end of the scale, not a limit that could be eased.
-    if (decision === "share" && plan.share === 1) continue;
-    const value = plan[decision];
-    if (touches(value, bounds.min)) limits.push({ limit: min, worth: worthOfEasing(model, held, decision, "min") });
-    if (touches(value, bounds.max)) limits.push({ limit: max, worth: worthOfEasing(model, held, decision, "max") });
-  }
+  const addEnds = ({ decision, min, max }: (typeof DECISION_LIMITS)[number], bounds: Bounds, at: number): void => {
+    if (bounds.fixed !== undefined) return;
+    if (touches(at, bounds.min)) limits.push({ limit: min, worth: worthOfEasing(model, held, decision, "min") });
+    if (touches(at, bounds.max)) limits.push({ limit: max, worth: worthOfEasing(model, held, decision, "max") });
+  };
+  addEnds(ON_RATE, rate, plan.rate);
+  addEnds(ON_LOT, lotSize, plan.lotSize);
+  if (model.market.kind !== "fixed") addEnds(ON_PRICE, price, plan.price);
+  // All bought in is the end of the scale, not a limit that could be eased.
+  if (plan.share < 1) addEnds(ON_SHARE, share, plan.share);
   return limits;
 }
 
@@ -52,6 +59,8 @@ interface Held {
   mix: Mix;
   plan: Plan;
   demand: number;
+  /** Its profit, as bestValue works it out. */
+  value: number;
   /** The share is free and only just relieves capacity, so more capacity lets it fall. */
   movesShare: boolean;
 }
@@ -63,24 +72,24 @@ function bestValue(model: Model, { early, tier }: Mix, share: number, lotSize: n
   // An inelastic demand stays at the price ceiling.
   if (region.curve?.isInelastic) region.maxDemand = region.minDemand;
   return (
-    bestResponse(region, terms, 1 / lotSize, lotSize).value - terms.flat - safetyCostAt(terms.safety, lotSize).cost
+    bestResponse(region, terms, 1 / lotSize, lotSize).value - safetyCostAt(terms.safety, lotSize).cost - terms.flat
   );
 }
 
 /** The lot size and share are already best, so to first order they may be held (the envelope theorem). */
-function gainFrom(eased: Model, model: Model, { mix, plan, demand, movesShare }: Held, moved: Plan): number {
-  let value = bestValue(eased, mix, moved.share, moved.lotSize);
+function gainFrom(eased: Model, { mix, demand, value, movesShare }: Held, moved: Plan): number {
+  let reached = bestValue(eased, mix, moved.share, moved.lotSize);
   if (movesShare) {
     const least = Math.max(leastEarlyShare(eased.supply, demand, moved.rate), eased.limits.share.min ?? 0);
-    value = Math.max(value, bestValue(eased, mix, Math.min(least, moved.share), moved.lotSize));
+    reached = Math.max(reached, bestValue(eased, mix, Math.min(least, moved.share), moved.lotSize));
   }
-  return value - bestValue(model, mix, plan.share, plan.lotSize);
+  return reached - value;
 }
 
 /** It may be negative: a faster rework line can raise holding cost. */
 function worthOfFasterRework(model: Model, held: Held): number {
   const reworkRate = model.supply.reworkRate * (1 + EASING);
-  const gain = gainFrom({ ...model, supply: { ...model.supply, reworkRate } }, model, held, held.plan);
+  const gain = gainFrom({ ...model, supply: { ...model.supply, reworkRate } }, held, held.plan);
   return gain / (reworkRate - model.supply.reworkRate);
 }
 
@@ -100,5 +109,5 @@ function worthOfEasing(model: Model, held: Held, decision: keyof Plan, end: "min
   const moved = { ...plan };
   moved[decision] = eased;
   // A looser limit can always be ignored.
-  return Math.max(0, gainFrom({ ...model, limits }, model, held, moved)) / Math.abs(eased - limit);
+  return Math.max(0, gainFrom({ ...model, limits }, held, moved)) / Math.abs(eased - limit);
 }

@@ -1,7 +1,7 @@
 import { CURVE_FAMILIES } from "../model/curves/families";
 import { formatApart, formatList, formatNumber } from "../model/format";
 import { Parameter, labelOf } from "../model/inputs";
-import { DECISION_LIMITS } from "../model/limits";
+import { Bounds, DECISION_LIMITS } from "../model/limits";
 import { LotEnd, LotRange, stepsDown, stepsUp } from "../model/lotRanges";
 import { Model, freeCurve } from "../model/model";
 import { multipleProblem } from "../model/runnable";
@@ -11,21 +11,8 @@ import { Region } from "./region";
 
 /** Two inputs that leave a decision no value at all. */
 export function limitCollision(model: Model): NoPlan | undefined {
-  const collide = (key: Parameter, relation: string, other: Parameter): NoPlan => {
-    const [value, otherValue] = [key, other].map((each) => formatNumber(model.amounts[each], 12));
-    const cure = key === "outsourcedShare" ? "Change one of them, or set the share to best." : "Change one of them.";
-    return {
-      kind: "infeasible",
-      message: `${labelOf(key)} is ${value}, ${relation} ${labelOf(other)}, ${otherValue}. ${cure}`,
-    };
-  };
-  for (const { decision, fixed, min, max } of DECISION_LIMITS) {
-    const { fixed: value, min: floor = 0, max: ceiling = Infinity } = model.limits[decision];
-    if (floor > ceiling) return collide(min, "above", max);
-    if (value === undefined) continue;
-    if (value < floor) return collide(fixed, "below", min);
-    if (value > ceiling) return collide(fixed, "above", max);
-  }
+  const { rate, lotSize, price, share } = model.limits;
+  if (!(hasValue(rate) && hasValue(lotSize) && hasValue(price) && hasValue(share))) return boundsCollision(model);
   const offStep = model.amounts.lotMultiple ? multipleCollision(model) : undefined;
   if (offStep) return { kind: "infeasible", message: `${offStep} Change one of them.` };
   const curve = freeCurve(model);
@@ -33,12 +20,32 @@ export function limitCollision(model: Model): NoPlan | undefined {
   const { min: floor = 0, max: ceiling = Infinity } = model.limits.price;
   const { ends } = CURVE_FAMILIES[curve.name];
   if (floor >= curve.highestPrice) {
-    if (ends) return collide("priceFloor", "at or above", ends[1]);
+    if (ends) return collide(model, "priceFloor", "at or above", ends[1]);
     return { kind: "infeasible", message: `Lower ${labelOf("priceFloor")}: nobody buys at ${floor}.` };
   }
   if (ceiling > curve.lowestPrice) return undefined;
-  if (ends) return collide("priceCeiling", "at or below", ends[0]);
+  if (ends) return collide(model, "priceCeiling", "at or below", ends[0]);
   return { kind: "infeasible", message: `Raise ${labelOf("priceCeiling")}: the demand curve starts above ${ceiling}.` };
+}
+
+const hasValue = ({ fixed, min = 0, max = Infinity }: Bounds): boolean =>
+  fixed === undefined ? min <= max : min <= fixed && fixed <= max;
+
+/** For the first decision whose fixed value, least and most contradict each other. */
+function boundsCollision(model: Model): NoPlan {
+  const { decision, fixed, min, max } = DECISION_LIMITS.find((each) => !hasValue(model.limits[each.decision]))!;
+  const { fixed: value, min: floor = 0, max: ceiling = Infinity } = model.limits[decision];
+  if (floor > ceiling) return collide(model, min, "above", max);
+  return value! < floor ? collide(model, fixed, "below", min) : collide(model, fixed, "above", max);
+}
+
+function collide({ amounts }: Model, key: Parameter, relation: string, other: Parameter): NoPlan {
+  const [value, otherValue] = [key, other].map((each) => formatNumber(amounts[each], 12));
+  const cure = key === "outsourcedShare" ? "Change one of them, or set the share to best." : "Change one of them.";
+  return {
+    kind: "infeasible",
+    message: `${labelOf(key)} is ${value}, ${relation} ${labelOf(other)}, ${otherValue}. ${cure}`,
+  };
 }
 
 function multipleCollision(model: Model): string | undefined {

@@ -62,7 +62,8 @@ export function rewardStock(terms: CostTerms, priced: SharePoint, at: Mix, weigh
   const { supply } = priced.region;
   const made = 1 - at.share;
   const scale = (weight * priced.mix.good) / (1 - priced.mix.share);
-  const [flat, perLot] = [scale * priced.multipliers.stock, scale * priced.multipliers.stockPerLot];
+  const flat = scale * priced.multipliers.stock;
+  const perLot = scale * priced.multipliers.stockPerLot;
   const room = 1 - made * supply.worstDefectRate * (ofRework ? supply.scrapShare : 1);
   const load = ofRework ? worstLoad(supply) : 0;
   terms.flat -= flat * room;

@@ -82,7 +82,8 @@ function climb(model: Model, start: Plan, decisions: Decision[]): Weighed | unde
       const from: Weighed = best;
       const at = (step: number): Weighed | undefined => weigh(model, moved(model, from.plan, decision, step));
       const step = steps[index];
-      const [below, above] = [at(-step), at(step)];
+      const below = at(-step);
+      const above = at(step);
       const leap = below && above ? step * topOfParabola(below.profit, from.profit, above.profit) : 0;
       const top = leap ? at(leap) : undefined;
       best = bestOf([from, top, below, above])!;

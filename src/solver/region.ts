@@ -41,7 +41,8 @@ export function regionOf(model: Model, mix: Mix): Region {
   const maxRate = highest(limits.rate);
   const minDemand = !curve ? demandAt(market, price) : ceiling < curve.highestPrice ? curve.demandAt(ceiling) : 0;
   const marketDemand = !curve ? minDemand : floor > curve.lowestPrice ? curve.demandAt(floor) : curve.mostDemand;
-  const [makes, relief] = [mix.share < 1, reliefOf(mix.share, mix.early)];
+  const makes = mix.share < 1;
+  const relief = reliefOf(mix.share, mix.early);
 
   const order = leastOrder(supply, mix);
   const lotStep = model.hasLots ? model.amounts.lotMultiple : 0;
@@ -53,8 +54,10 @@ export function regionOf(model: Model, mix: Mix): Region {
     // A share that was worked out from the largest lot must reach it.
     minLot = Math.max(minLot, least <= maxLot * (1 + 1e-13) ? Math.min(least, maxLot) : least);
   }
-  if (lotStep && minLot < Infinity)
-    [minLot, maxLot] = [stepsUp(minLot, lotStep) * lotStep, stepsDown(maxLot, lotStep) * lotStep];
+  if (lotStep && minLot < Infinity) {
+    minLot = stepsUp(minLot, lotStep) * lotStep;
+    maxLot = stepsDown(maxLot, lotStep) * lotStep;
+  }
   return {
     supply,
     curve,

@@ -55,9 +55,8 @@ export function bestResponse(region: Region, terms: CostTerms, perLot: number, l
 
   if (curve && demand === Infinity) {
     const unitCost = linearCost + rateCost(terms.overRate, terms.timesRate, rate);
-    const [idle, busy] = [1 + terms.spare, terms.spare - relief + supply.worstDefectRate].map(
-      (each) => each * terms.holdingIdle,
-    );
+    const idle = (1 + terms.spare) * terms.holdingIdle;
+    const busy = (terms.spare - relief + supply.worstDefectRate) * terms.holdingIdle;
     const holding = terms.holdingBase + (supply.atOnce ? idle : Math.min(idle, busy));
     const value = curve.lowestPrice > unitCost ? Infinity : curve.mostPremium - lot * holding;
     return { demand, rate, value, turnover: curve.mostPremium, holding };

@@ -67,7 +67,7 @@ export function bestRunnablePlan(model: Model): Outcome {
     profit,
     demand,
     evidence: { kind: gap <= PROVEN_GAP ? "proven" : "unproven", bound, gap },
-    limits: bindingLimits(model, winner.mix, plan, demand),
+    limits: bindingLimits(model, winner, plan, demand),
   };
 }
 
@@ -89,7 +89,8 @@ function planOf(model: Model, { best, mix, region }: Candidate): Plan {
 
 /** The price for a demand, rounded up: the demand worked out from it again must not exceed capacity. */
 function priceFor(curve: DemandCurve, bounds: Bounds, demand: number): number {
-  for (const limit of [bounds.min, bounds.max]) if (limit && curve.demandAt(limit) === demand) return limit;
+  if (bounds.min && curve.demandAt(bounds.min) === demand) return bounds.min;
+  if (bounds.max && curve.demandAt(bounds.max) === demand) return bounds.max;
   let price = curve.priceAt(demand);
   for (let step = Number.EPSILON; curve.demandAt(price) > demand && price > 0; step *= 1.2) price *= 1 + step;
   return withinLimits(price, bounds);

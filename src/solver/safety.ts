@@ -37,7 +37,8 @@ export function betterLot(
   ordering: number,
   holding: number,
 ): number {
-  const [freeFrom, economic] = [lotFreeOfSafety(safety), Math.sqrt(ordering / holding)];
+  const freeFrom = lotFreeOfSafety(safety);
+  const economic = Math.sqrt(ordering / holding);
   if (economic >= freeFrom) return economic;
   return lot > freeFrom ? freeFrom : Math.min(freeFrom, Math.sqrt((ordering + fallBelow * lot * lot) / holding));
 }

@@ -142,10 +142,13 @@ function lowestShare(model: Model, mixFor: (share: number) => Mix, low: number, 
 /** With the other decisions held, cost times k is a parabola in the share. The conditions that ease add their worth. */
 function slopeAt({ mix, terms, best, multipliers }: SharePoint, samples: { mix: Mix; terms: CostTerms }[]): number {
   const { share, good } = mix;
-  const [none, half, all] = samples.map(
-    (each) => each.mix.good * costPerPeriod(each.terms, best.demand, best.rate, best.at),
-  );
-  const [linear, square] = [4 * half - 3 * none - all, 2 * (none + all) - 4 * half];
+  const costAt = (index: number): number =>
+    samples[index].mix.good * costPerPeriod(samples[index].terms, best.demand, best.rate, best.at);
+  const none = costAt(0);
+  const half = costAt(1);
+  const all = costAt(2);
+  const linear = 4 * half - 3 * none - all;
+  const square = 2 * (none + all) - 4 * half;
   const cost = (none + share * (linear + share * square)) / good;
   const { stock, stockPerLot, order, binds } = multipliers;
   const eased = (binds ? (stock + stockPerLot * best.at) / (1 - share) ** 2 : 0) + (order && (order * best.at) / share);

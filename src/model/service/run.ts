@@ -77,6 +77,7 @@ function dipWithin(sd: number, rise: number, cushion: number): number {
  */
 function withWait(dip: number, sd: number, slack: number): number {
   const z = slack / sd;
-  const [bound, share] = [sd / (2 * z), Math.exp(-z * (1.165 + 0.22 * z))];
+  const bound = sd / (2 * z);
+  const share = Math.exp(-z * (1.165 + 0.22 * z));
   return Math.max(dip + bound * share, bound * Math.cbrt(share));
 }

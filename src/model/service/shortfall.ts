@@ -52,9 +52,11 @@ function forWholeOrders({ stocking, lot }: Situation, lump: number): number {
 /** The sum of the demand over the lead time, the undershoot and the run's dip, less the average demand. */
 export function shortfallOf(situation: Situation, { lumps, lateness, inTurn }: Risks): Skewed {
   const { stocking, demand, lot, run } = situation;
-  const [own, late] = [stocking.spread ** 2, demand * stocking.leadTimeSd];
+  const own = stocking.spread ** 2;
+  const late = demand * stocking.leadTimeSd;
   const lump = lumpOf(situation);
-  const [undershoot, dip] = [(lumps * lump) / 2, run?.dip ?? 0];
+  const undershoot = (lumps * lump) / 2;
+  const dip = run?.dip ?? 0;
   // A run that starts on a cushion is low at its end too, so a delay has two chances in each cycle.
   const gap = run ? run.slack / (run.cushion ? 2 : 1) : inTurn ? lot : Infinity;
   const delay = heldUp(late, gap);
@@ -84,7 +86,8 @@ function unfilled({ lot, run }: Situation, shortfall: Skewed, stock: number): Un
   const add = (weight: number, during: Skewed, from: number, planned: number): void => {
     // A width near 0 would lose its digits.
     const width = Math.max(planned, 1e-4 * during.sd);
-    const [low, high] = [during.beyond(stock + from), during.beyond(stock + from + width)];
+    const low = during.beyond(stock + from);
+    const high = during.beyond(stock + from + width);
     sum.share += (weight * (low.excess - high.excess)) / width;
     sum.slope += (weight * (low.chance - high.chance)) / width;
   };
