@@ -29,7 +29,10 @@ export function bestWithinRules(model: Model, rules: readonly LotRule[]): Outcom
   const [names, decisions] = [formatList(moving.map(labelOf)), formatList(free.map(decisionName))];
   if (exact.kind !== "plan")
     return { ...exact, message: `${exact.message} ${names} can set the lot only once you fix the ${decisions}.` };
-  const found = bestPinned(model, free, exact.plan, (pinned) => bestInRanges(pinned, rules));
+  const found = bestPinned(model, free, exact.plan, {
+    withinRules: (pinned) => bestInRanges(pinned, rules),
+    withoutRules: bestRunnablePlan,
+  });
   if (!found || (freeCurve(model) && found.profit <= 0)) {
     const message = `No ${found ? "profitable " : ""}plan was found that keeps to ${names}. Ease a limit, or fix the ${decisions} to see why.`;
     return { kind: "notFound", message };

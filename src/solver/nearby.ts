@@ -9,20 +9,23 @@ import { expectedProfit } from "../model/profit";
 import { domainProblem } from "../model/runnable";
 import { allowedLot, isLotByReview, lotOfOneReview } from "../model/service/reviewLot";
 import { mayRun } from "../model/service/safety";
-import { ROUNDING_ROOM, runsOutOfStock } from "../model/supply";
+import { runsOutOfStock } from "../model/supply";
+import { Decision, FIRST_STEP, Weighed, alongRidge, moved } from "./steps";
 import { countWork } from "./work";
 
-type Decision = keyof Plan;
-
-interface Weighed {
-  plan: Plan;
-  profit: number;
+/** What the climbs so far have come to. */
+interface Found {
+  best: Weighed | undefined;
+  /** Where each ended, before its lot was rounded to packs. */
+  summits: Weighed[];
 }
 
-/** Steps are in the logarithm of the lot, the rate and the demand, and in the share itself. */
-const FIRST_STEP: Record<Decision, number> = { lotSize: 0.3, rate: 0.1, price: 0.1, share: 0.05 };
 const FINEST_STEP = 5e-4;
+/** As a share of turnover. The finest step leaves about as much. */
+const LEAST_GAIN = 1e-8;
 const MOST_ROUNDS = 100;
+/** A climb is given up once it trails the best plan by this many times what a round's steps move its profit. */
+const SWINGS_TO_CATCH_UP = 4;
 
 /** The best plan found from any of these. Undefined if none of them leads to a plan that keeps to the limits. */
 export function bestNearby(model: Model, seeds: Plan[]): Plan | undefined {
@@ -32,23 +35,41 @@ export function bestNearby(model: Model, seeds: Plan[]): Plan | undefined {
   if (limits.rate.fixed === undefined && !supply.atOnce) others.push("rate");
   if (limits.share.fixed === undefined) others.push("share");
   const starts = seeds.flatMap((seed) => [seed, ...atOtherLoads(model, seed, others)]);
-  if (limits.lotSize.fixed !== undefined || isLotByReview(model))
-    return bestOf(starts.map((start) => climb(model, start, others)))?.plan;
-
-  const step = amounts.lotMultiple;
+  const isLotFree = limits.lotSize.fixed === undefined && !isLotByReview(model);
+  const step = isLotFree ? amounts.lotMultiple : 0;
   const anyLot: Model = step ? { ...model, amounts: { ...amounts, lotMultiple: 0 } } : model;
-  const found = starts
-    .flatMap((start) => [start, ...atBreaks(model, start)])
-    .flatMap((start) => {
-      const top = climb(anyLot, start, ["lotSize", ...others]);
-      if (!top || !step) return [top];
-      const below = step * Math.floor(top.plan.lotSize / step);
-      return [below, below + step].map((wanted) => {
-        const lotSize = allowedLot(model, top.plan, wanted);
-        return lotSize === undefined ? undefined : climb(model, { ...top.plan, lotSize }, others);
-      });
-    });
-  return bestOf(found)?.plan;
+  const weighed = starts
+    .flatMap((start) => (isLotFree ? [start, ...atBreaks(model, start)] : [start]))
+    .flatMap((start) => weigh(anyLot, start) ?? []);
+
+  const decisions: Decision[] = isLotFree ? ["lotSize", ...others] : others;
+  // The most promising start goes first, so that the others can be given up early.
+  const found: Found = { best: undefined, summits: [] };
+  for (const start of weighed.sort((first, second) => second.profit - first.profit)) {
+    const stalled = climb(anyLot, start, decisions, found);
+    if (!stalled) continue;
+    const top = alongRidge(anyLot, stalled, decisions, (plan) => weigh(anyLot, plan), LEAST_GAIN);
+    found.summits.push(stalled, top);
+    if (!step) found.best = bestOf([found.best, top]);
+    for (const packed of step ? inPacks(model, top.plan) : []) {
+      const repacked = climb(model, packed, others, { ...found, summits: [] });
+      found.best = bestOf([
+        found.best,
+        repacked && alongRidge(model, repacked, others, (plan) => weigh(model, plan), LEAST_GAIN),
+      ]);
+    }
+  }
+  return found.best?.plan;
+}
+
+/** The plan with the whole number of packs below its lot, and with that above. */
+function inPacks(model: Model, plan: Plan): Weighed[] {
+  const step = model.amounts.lotMultiple;
+  const below = step * Math.floor(plan.lotSize / step);
+  return [below, below + step].flatMap((wanted) => {
+    const lotSize = allowedLot(model, plan, wanted);
+    return (lotSize !== undefined && weigh(model, { ...plan, lotSize })) || [];
+  });
 }
 
 const bestOf = (found: (Weighed | undefined)[]): Weighed | undefined =>
@@ -73,11 +94,13 @@ function atBreaks({ supply: { discounts } }: Model, plan: Plan): Plan[] {
   return ordered ? discounts!.tiers.map(({ from }) => ({ ...plan, lotSize: from / ordered })) : [];
 }
 
-function climb(model: Model, start: Plan, decisions: Decision[]): Weighed | undefined {
-  let best = weigh(model, start);
-  if (!best) return undefined;
+/** Undefined if it is given up, because it cannot catch up with the best plan or is heading for a known summit. */
+function climb(model: Model, start: Weighed, decisions: Decision[], found: Found): Weighed | undefined {
+  let best = start;
   const steps = decisions.map((decision) => FIRST_STEP[decision]);
   for (let round = 0; round < MOST_ROUNDS && steps.some((step) => step > FINEST_STEP); round++) {
+    /** How far profit moved, either way, over this round's steps. */
+    let swing = 0;
     for (const [index, decision] of decisions.entries()) {
       const from: Weighed = best;
       const at = (step: number): Weighed | undefined => weigh(model, moved(model, from.plan, decision, step));
@@ -87,30 +110,34 @@ function climb(model: Model, start: Plan, decisions: Decision[]): Weighed | unde
       const leap = below && above ? step * topOfParabola(below.profit, from.profit, above.profit) : 0;
       const top = leap ? at(leap) : undefined;
       best = bestOf([from, top, below, above])!;
+      swing += best.profit - Math.min(from.profit, below?.profit ?? Infinity, above?.profit ?? Infinity);
       const next = best === from ? step / 5 : best === top ? Math.max(Math.abs(leap) / 2, step / 10) : 1.5 * step;
       // A step that has shrunk to nothing could not follow the other decisions.
       steps[index] = clamp(next, FINEST_STEP / 2, 2);
     }
+    if (round > 0 && found.best && best.profit + SWINGS_TO_CATCH_UP * swing < found.best.profit) return undefined;
+    if (found.summits.some((summit) => isOnSlopeOf(model, summit, best))) return undefined;
   }
   return best;
+}
+
+/** Whether a plan is lower than a summit, and within a first step of it in every decision. */
+function isOnSlopeOf({ market }: Model, summit: Weighed, { plan, profit }: Weighed): boolean {
+  const isNear = (first: number, second: number, decision: Decision): boolean =>
+    first === second || Math.abs(first - second) <= FIRST_STEP[decision] * (decision === "share" ? 1 : first);
+  return (
+    profit <= summit.profit &&
+    isNear(plan.lotSize, summit.plan.lotSize, "lotSize") &&
+    isNear(plan.share, summit.plan.share, "share") &&
+    isNear(plan.rate, summit.plan.rate, "rate") &&
+    isNear(demandAt(market, plan.price), demandAt(market, summit.plan.price), "price")
+  );
 }
 
 /** In steps from the middle of three even points, and no more than a few. 0 if they bend upwards. */
 function topOfParabola(below: number, middle: number, above: number): number {
   const bend = 2 * middle - below - above;
   return bend > 0 ? clamp((above - below) / (2 * bend), -4, 4) : 0;
-}
-
-/** A rate below its limit follows the demand, so that a change of price leaves the line as full as it was. */
-function moved({ limits, market }: Model, plan: Plan, decision: Decision, step: number): Plan {
-  if (decision === "share") return { ...plan, share: clamp(withinLimits(plan.share + step, limits.share), 0, 1) };
-  if (decision !== "price")
-    return { ...plan, [decision]: withinLimits(plan[decision] * Math.exp(step), limits[decision]) };
-  const demand = demandAt(market, plan.price);
-  const price = withinLimits(market.curve!.priceAt(demand * Math.exp(step)), limits.price);
-  const following = withinLimits((plan.rate * demandAt(market, price)) / demand, limits.rate);
-  const isHeld = limits.rate.fixed !== undefined || plan.rate >= (limits.rate.max ?? Infinity) * (1 - ROUNDING_ROOM);
-  return { ...plan, price, rate: isHeld ? plan.rate : following };
 }
 
 /** The plan with a lot that keeps to the limits, and its profit. Undefined if it cannot be run. */

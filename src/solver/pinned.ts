@@ -5,42 +5,83 @@ import { Model } from "../model/model";
 import { evenSteps } from "../model/numerics";
 import { priceProblem } from "../model/runnable";
 import { valuationRate } from "../model/unitCost";
-import { Outcome, Solved } from "./outcome";
+import { Outcome, Solved, boundOf } from "./outcome";
+import { alongRidge } from "./steps";
 import { countWork } from "./work";
 
 export type Decision = Exclude<keyof Plan, "lotSize">;
 
-/** By the number of decisions. The searches nest, so each must be shorter when there are more. */
+/**
+ * By the number of decisions: how many steps the scan takes between its main values, and how many refine its best one.
+ * The scans nest, so each must be shorter when there are more. Several decisions are then refined together.
+ */
 const EFFORT = [
   { stepsBetween: 8, refinements: 40 },
-  { stepsBetween: 2, refinements: 24 },
-  { stepsBetween: 1, refinements: 14 },
+  { stepsBetween: 2, refinements: 4 },
+  { stepsBetween: 1, refinements: 2 },
 ];
+/** Refining them together starts afresh until it gains less than this share of turnover, up to so many times. */
+const TOGETHER = { tolerance: 1e-11, mostStarts: 10 };
+/** On a full line, a far larger lot would turn the rounding of its stock into a gain. */
+const MOST_GROWTH_OF_LOT = 1e4;
 /** Finding the lots that the limits allow takes about as long as weighing so many plans. */
 const WORK_OF_PINNING = 100;
 const GOLDEN = (3 - Math.sqrt(5)) / 2;
 
+export interface PinnedSolvers {
+  /** With every one of the decisions pinned. */
+  withinRules(pinned: Model): Outcome;
+  /** With some still free, and without the rules. It bounds what pinning the rest can earn. */
+  withoutRules(pinned: Model): Outcome;
+}
+
 /** The best plan found, starting from `seed`. Undefined if no value that was tried has a plan. */
 export function bestPinned(
-  model: Model,
+  given: Model,
   decisions: readonly Decision[],
   seed: Plan,
-  solvePinned: (pinned: Model) => Outcome,
+  solvers: PinnedSolvers,
 ): Solved | undefined {
+  const model: Model = { ...given, valuedAt: valuationRate(given) };
   const { stepsBetween, refinements } = EFFORT[decisions.length - 1];
   const scans = decisions.map((decision) => filledIn(valuesToScan(model, decision, seed), stepsBetween));
-  const search = (pinned: Model, depth: number): Solved | undefined => {
-    if (depth === decisions.length) {
-      countWork(WORK_OF_PINNING);
-      const outcome = solvePinned(pinned);
-      return outcome.kind === "plan" ? outcome : undefined;
-    }
+  const solvePinned = (pinned: Model): Solved | undefined => {
+    countWork(WORK_OF_PINNING);
+    const outcome = solvers.withinRules(pinned);
+    return outcome.kind === "plan" ? outcome : undefined;
+  };
+  const search = (pinned: Model, depth: number, rival: Solved | undefined): Solved | undefined => {
+    if (depth === decisions.length) return solvePinned(pinned);
+    if (depth > 0 && cannotBeat(solvers.withoutRules(pinned), rival)) return undefined;
     const decision = decisions[depth];
-    const planAt = (fixed: number): Solved | undefined =>
-      search({ ...pinned, limits: { ...pinned.limits, [decision]: { ...pinned.limits[decision], fixed } } }, depth + 1);
+    const planAt = (fixed: number, best: Solved | undefined): Solved | undefined =>
+      search(withFixed(pinned, decision, fixed), depth + 1, best);
     return bestAlong(planAt, scans[depth], seed[decision], refinements);
   };
-  return search({ ...model, valuedAt: valuationRate(model) }, 0);
+  const solveAt = (plan: Plan): Solved | undefined => {
+    const found = solvePinned(decisions.reduce((pinned, each) => withFixed(pinned, each, plan[each]), model));
+    return found && found.plan.lotSize <= MOST_GROWTH_OF_LOT * seed.lotSize ? found : undefined;
+  };
+
+  let best = search(model, 0, undefined);
+  for (let starts = 0; best && starts < TOGETHER.mostStarts; starts++) {
+    const better = alongRidge(model, best, decisions, solveAt, TOGETHER.tolerance);
+    if (better === best) break;
+    best = better;
+  }
+  return best;
+}
+
+function cannotBeat(relaxed: Outcome, rival: Solved | undefined): boolean {
+  return relaxed.kind === "plan"
+    ? rival !== undefined && boundOf(relaxed) < rival.profit
+    : relaxed.kind === "infeasible";
+}
+
+export function withFixed(model: Model, decision: keyof Plan, fixed: number): Model {
+  const limits = { ...model.limits };
+  limits[decision] = { ...limits[decision], fixed };
+  return { ...model, limits };
 }
 
 /** In rising order, with the seed's value and any limits among them. */
@@ -70,15 +111,15 @@ function filledIn(values: number[], steps: number): number[] {
 
 /** The best of a scan, refined by golden section between its neighbours. The seed wins ties. */
 function bestAlong(
-  planAt: (value: number) => Solved | undefined,
+  planAt: (value: number, best: Solved | undefined) => Solved | undefined,
   scan: number[],
   seed: number,
   refinements: number,
 ): Solved | undefined {
   let at = seed;
-  let best = planAt(seed);
+  let best = planAt(seed, undefined);
   const improves = (value: number): boolean => {
-    const found = planAt(value);
+    const found = planAt(value, best);
     if (!found || (best && found.profit <= best.profit + 1e-15 * Math.abs(best.profit))) return false;
     [best, at] = [found, value];
     return true;

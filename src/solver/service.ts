@@ -12,6 +12,7 @@ import { Stocking, isWorkedOut, safetyStockOf, spreadAt } from "../model/stockin
 import { bestNearby } from "./nearby";
 import { limitsTouched, withRulesNamed } from "./lotRules";
 import { NoPlan, Outcome, Solved, boundOf, turnoverOf, unproven } from "./outcome";
+import { withFixed } from "./pinned";
 
 type Solver = (model: Model) => Outcome;
 
@@ -41,11 +42,6 @@ export function bestWithService(given: Model, solveTextbook: Solver): Outcome {
   const bound = Math.max(boundOf(loose), profit + 1e-13 * turnoverOf(solved));
   return withRulesNamed(model, unproven(solved, bound), NOT_FOUND);
 }
-
-const withFixed = (model: Model, decision: keyof Plan, fixed: number): Model => ({
-  ...model,
-  limits: { ...model.limits, [decision]: { ...model.limits[decision], fixed } },
-});
 
 /** Fixes the lot, where no free decision moves it. */
 function withReviewLot(model: Model): Model {
@@ -86,7 +82,8 @@ function plansAtEndsOfShare(model: Model, solveTextbook: Solver): Plan[] {
   if (share.fixed !== undefined) return [];
   const [low, high] = [lowest(share), Math.min(1, highest(share))];
   return [low, (low + high) / 2, high].flatMap((fixed) => {
-    const outcome = bestWithService(withFixed(model, "share", fixed), solveTextbook);
+    const pinned = withReviewLot(withFixed(model, "share", fixed));
+    const outcome = solveTextbook({ ...pinned, stocking: leastStocking(pinned) });
     return outcome.kind === "plan" ? [outcome.plan] : [];
   });
 }

@@ -80,6 +80,18 @@ function cornerBound(region: Region, terms: CostTerms, cap: number, aim: Aim, gu
   return Math.max(upToCap, bestResponse(region, terms, 0, capped.maxLot).value - terms.flat);
 }
 
+/** Any cap gives a true bound. One that is far above the lots that could win, and grows as the shares close in, gives a low one. */
+function capBetween(left: SharePoint, right: SharePoint): number {
+  let lot = Math.min(left.best.at || right.best.at, right.best.at || left.best.at);
+  const { curve, supply, relief } = left.region;
+  // A plan that loses money sells next to nothing, so its lot says nothing of theirs. A full line's textbook lot does.
+  if (curve && !(Math.max(left.best.value, right.best.value) > 0)) {
+    const demand = Math.min(curve.typicalDemand, capacity(supply, right.best.rate, relief)) || curve.typicalDemand;
+    lot = Math.max(lot, Math.sqrt((2 * left.terms.fixedCost * demand) / left.mix.holding) || 0);
+  }
+  return (4 * lot) / Math.sqrt(right.mix.share - left.mix.share);
+}
+
 /** Near buying all, any rate keeps stock. Only the holding of the bought units is counted. */
 function crudeCeiling(left: SharePoint, right: SharePoint, { enough, allowed }: Levels): number {
   const aim = { rival: enough, slack: 1, givesUpAbove: allowed };
@@ -159,8 +171,7 @@ export function shareCeiling(model: Model, left: SharePoint, right: SharePoint, 
   const between = rebased(termsOf(model, middle), spare, safety);
   const apex = apexOf(first, between, last, weight * left.mix.good, weight * right.mix.good);
   const bulge = middle.good ** 2 / (left.mix.good * right.mix.good);
-  const lot = Math.min(left.best.at || right.best.at, right.best.at || left.best.at);
-  const cap = middle.early ? (4 * lot) / Math.sqrt(right.mix.share - left.mix.share) : Infinity;
+  const cap = middle.early ? capBetween(left, right) : Infinity;
   const atEnd = aimAtEnd(levels);
   const arcOver = (region: Region, atLeft: number, terms: CostTerms, atRight: number): number => {
     if (Math.max(atLeft, atRight) > levels.allowed) return Infinity;
