@@ -1,5 +1,6 @@
 import { Plan } from "../model/inputs";
-import { Bounds, DECISION_LIMITS } from "../model/limits";
+import { Bounds, DECISION_LIMITS, withinLimits } from "../model/limits";
+import { demandAt } from "../model/market";
 import { mixOf } from "../model/mix";
 import { Mix, Model, freeCurve } from "../model/model";
 import { termsOf } from "../model/profit";
@@ -77,11 +78,17 @@ function bestValue(model: Model, { early, tier }: Mix, share: number, lotSize: n
 }
 
 /** The lot size and share are already best, so to first order they may be held (the envelope theorem). */
-function gainFrom(eased: Model, { mix, demand, value, movesShare }: Held, moved: Plan): number {
+function gainFrom(eased: Model, { mix, plan, demand, value, movesShare }: Held, moved: Plan): number {
   let reached = bestValue(eased, mix, moved.share, moved.lotSize);
   if (movesShare) {
-    const least = Math.max(leastEarlyShare(eased.supply, demand, moved.rate), eased.limits.share.min ?? 0);
-    reached = Math.max(reached, bestValue(eased, mix, Math.min(least, moved.share), moved.lotSize));
+    // Another price sells another amount, which the share must make room for.
+    const isRepriced = moved.price !== plan.price;
+    const wanted = isRepriced ? demandAt(eased.market, moved.price) : demand;
+    const least = withinLimits(leastEarlyShare(eased.supply, wanted, moved.rate), eased.limits.share);
+    reached = Math.max(
+      reached,
+      bestValue(eased, mix, isRepriced ? least : Math.min(least, moved.share), moved.lotSize),
+    );
   }
   return reached - value;
 }

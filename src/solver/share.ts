@@ -81,19 +81,10 @@ export function bestMixedShare(
   let bound = -Infinity;
   const cover = (left: Probe, right: Probe): void => {
     const width = right.share - left.share;
+    // Where the two slopes would meet 0, if profit between them were a parabola; and whether that top would win.
     const summit = left.slope > 0 && right.slope < 0 ? left.slope / (left.slope - right.slope) : NaN;
     const promises = left.value + (left.slope * summit * width) / 2 > enough(left, right);
-    // Only the pieces that touch the maximum need to be narrow.
-    const isWinning = best.value > floor;
-    const fraction = promises
-      ? clamp(summit, 0.01, 0.99)
-      : !isWinning
-        ? 0.5
-        : left === best
-          ? 1 / 8
-          : right === best
-            ? 7 / 8
-            : 0.5;
+    const fraction = promises ? clamp(summit, 0.01, 0.99) : best.value > floor ? splitBeside(best, left, right) : 0.5;
     const share = left.share + fraction * width;
     const isLast = !(share > left.share && share < right.share) || probes.length > MOST_SPLITS || isOutOfWork();
     const mayStayOpen = closesSlowly && width < WITH_SCRAP.width && left !== best && right !== best;
@@ -118,8 +109,26 @@ export function bestMixedShare(
   if (best.value > floor && best !== first && best !== last) {
     aim.slack = 0;
     best = polished(best, probes, probe, [lowest, high]);
+    // A Price floor and the capacity can meet in a corner, whose share is known exactly.
+    const corner = kind.early ? leastEarlyShare(model.supply, best.region.marketDemand, best.best.rate) : NaN;
+    if (Math.abs(corner - best.share) < 1e-6 && corner > lowest && corner < high) {
+      const atCorner = probe(corner, best.best.at);
+      if (atCorner.value >= best.value) best = atCorner;
+    }
   }
   return { ...best, bound: Math.max(bound, best.bound) };
+}
+
+/**
+ * Where to split a piece, as a share of its width. Profit falls with the distance from the best share, so a piece may be
+ * a few times as wide as it is far from there.
+ */
+function splitBeside(best: Probe, left: Probe, right: Probe): number {
+  const isAbove = left.share >= best.share;
+  const near = isAbove ? left.share - best.share : best.share - right.share;
+  const width = right.share - left.share;
+  const fraction = Math.max(1 / 8, (Math.sqrt(near * (near + width)) - near) / width);
+  return isAbove ? fraction : 1 - fraction;
 }
 
 /** The least share from `low` up at which the plant keeps stock and the order can reach its break. */
