@@ -2,12 +2,13 @@
 import { stepsDown } from "../model/lotRanges";
 import { CostTerms, Mix, Model } from "../model/model";
 import { copyOfTerms, termsOf } from "../model/profit";
-import { capacity, worstLoad } from "../model/supply";
+import { capacity } from "../model/supply";
 import { bestLot } from "./lot";
-import { SharePoint, rewardOrder, rewardStock } from "./multipliers";
+import { SharePoint } from "./multipliers";
 import { Region, copyOfRegion, hasLot } from "./region";
 import { bestResponse } from "./response";
 import { Aim, apexForCeiling, arcCeiling } from "./search";
+import { reward, sliversBetween } from "./slivers";
 
 /** What a ceiling is held against. */
 export interface Levels {
@@ -104,56 +105,6 @@ function crudeCeiling(left: SharePoint, right: SharePoint, { enough, allowed }: 
   };
   const atLeft = boundAt(left);
   return atLeft > allowed ? Infinity : Math.max(atLeft, boundAt(right));
-}
-
-/** Plans that the right share allows and the left does not, and which conditions set them apart. */
-interface Sliver {
-  region: Region;
-  stock: "production" | "rework" | undefined;
-  order: boolean;
-}
-
-function sliversBetween(left: Region, right: Region, stockMoves: boolean): Sliver[] {
-  const slivers = stockMoves ? sliversAtCapacity(left, right) : [];
-  if (right.minLot < left.minLot) {
-    const step = left.lotStep;
-    let maxLot = Math.min(left.maxLot, left.minLot - step / 2);
-    if (step && maxLot < left.maxLot) maxLot = stepsDown(maxLot, step) * step;
-    for (const { region, stock } of [{ region: left, stock: undefined }, ...slivers]) {
-      const smallLots = copyOfRegion(region);
-      smallLots.minLot = right.minLot;
-      smallLots.maxLot = maxLot;
-      slivers.push({ region: smallLots, stock, order: true });
-    }
-  }
-  return slivers;
-}
-
-/** The plans that would run out of stock at the left share. Production binds up to a demand of P1, and rework beyond. */
-function sliversAtCapacity(left: Region, right: Region): Sliver[] {
-  const { supply } = left;
-  const corner = worstLoad(supply) > 0 ? supply.reworkRate : Infinity;
-  const least = Math.max(left.minDemand, capacity(supply, left.minRate, left.relief));
-  const slivers: Sliver[] = [];
-  const add = (stock: Sliver["stock"], minDemand: number, maxDemand: number): void => {
-    if (!(minDemand <= maxDemand && minDemand < Infinity)) return;
-    const region = copyOfRegion(right);
-    region.minLot = left.minLot;
-    region.busyRelief = left.relief;
-    region.minDemand = minDemand;
-    region.maxDemand = maxDemand;
-    slivers.push({ region, stock, order: false });
-  };
-  add("production", least, Math.min(right.maxDemand, corner));
-  add("rework", Math.max(least, corner), right.maxDemand);
-  return slivers;
-}
-
-/** Credits a sliver's conditions with the room that they leave at one share, at the multipliers of another. */
-function reward(terms: CostTerms, { stock, order }: Sliver, priced: SharePoint, at: Mix, weight: number): CostTerms {
-  if (stock) rewardStock(terms, priced, at, weight, stock === "rework");
-  if (order) rewardOrder(terms, priced, at, weight);
-  return terms;
 }
 
 /** No plan with a share between the two earns more. `middle` is the mix halfway between them. */
