@@ -1,5 +1,5 @@
 // A search without a proof: it moves each free decision in turn to the top of a parabola, in ever finer steps.
-import { orderedShare } from "../model/discounts";
+import { orderedShare, tierAt } from "../model/discounts";
 import { Plan } from "../model/inputs";
 import { clamp, withinLimits } from "../model/limits";
 import { brokenRules } from "../model/lotRanges";
@@ -25,7 +25,9 @@ const FINEST_STEP = 5e-4;
 const LEAST_GAIN = 1e-8;
 const MOST_ROUNDS = 100;
 /** A climb is given up once it trails the best plan by this many times what a round's steps move its profit. */
-const SWINGS_TO_CATCH_UP = 4;
+const SWINGS_TO_CATCH_UP = 8;
+/** It is also given up once it is so near a higher summit, as a share of each decision's first step. */
+const NEAR_SUMMIT = 0.25;
 
 /** The best plan found from any of these. Undefined if none of them leads to a plan that keeps to the limits. */
 export function bestNearby(model: Model, seeds: Plan[]): Plan | undefined {
@@ -38,28 +40,32 @@ export function bestNearby(model: Model, seeds: Plan[]): Plan | undefined {
   const isLotFree = limits.lotSize.fixed === undefined && !isLotByReview(model);
   const step = isLotFree ? amounts.lotMultiple : 0;
   const anyLot: Model = step ? { ...model, amounts: { ...amounts, lotMultiple: 0 } } : model;
-  const weighed = starts
-    .flatMap((start) => (isLotFree ? [start, ...atBreaks(model, start)] : [start]))
-    .flatMap((start) => weigh(anyLot, start) ?? []);
-
   const decisions: Decision[] = isLotFree ? ["lotSize", ...others] : others;
-  // The most promising start goes first, so that the others can be given up early.
   const found: Found = { best: undefined, summits: [] };
-  for (const start of weighed.sort((first, second) => second.profit - first.profit)) {
-    const stalled = climb(anyLot, start, decisions, found);
-    if (!stalled) continue;
-    const top = alongRidge(anyLot, stalled, decisions, (plan) => weigh(anyLot, plan), LEAST_GAIN);
-    found.summits.push(stalled, top);
-    if (!step) found.best = bestOf([found.best, top]);
-    for (const packed of step ? inPacks(model, top.plan) : []) {
-      const repacked = climb(model, packed, others, { ...found, summits: [] });
-      found.best = bestOf([
-        found.best,
-        repacked && alongRidge(model, repacked, others, (plan) => weigh(model, plan), LEAST_GAIN),
-      ]);
+
+  const climbFrom = (plans: Plan[]): void => {
+    const weighed = plans.flatMap((plan) => weigh(anyLot, plan) ?? []);
+    // The most promising start goes first, so that the others can be given up early.
+    for (const start of weighed.sort((first, second) => second.profit - first.profit)) {
+      const top = summitAbove(anyLot, start, decisions, found);
+      if (!top) continue;
+      found.summits.push(top);
+      const tops = step
+        ? inPacks(model, top.plan).map((packed) => summitAbove(model, packed, others, { ...found, summits: [] }))
+        : [top];
+      found.best = bestOf([found.best, ...tops]);
     }
-  }
+  };
+  climbFrom(starts);
+  if (isLotFree)
+    climbFrom([...seeds, ...found.summits.map(({ plan }) => plan)].flatMap((plan) => atBreaks(model, plan)));
   return found.best?.plan;
+}
+
+/** Undefined if the climb is given up. */
+function summitAbove(model: Model, start: Weighed, decisions: Decision[], found: Found): Weighed | undefined {
+  const stalled = climb(model, start, decisions, found);
+  return stalled && alongRidge(model, stalled, decisions, (plan) => weigh(model, plan), LEAST_GAIN);
 }
 
 /** The plan with the whole number of packs below its lot, and with that above. */
@@ -121,12 +127,14 @@ function climb(model: Model, start: Weighed, decisions: Decision[], found: Found
   return best;
 }
 
-/** Whether a plan is lower than a summit, and within a first step of it in every decision. */
-function isOnSlopeOf({ market }: Model, summit: Weighed, { plan, profit }: Weighed): boolean {
+/** Whether a plan is lower than a summit, pays the same price, and is near it in every decision. */
+function isOnSlopeOf({ market, supply }: Model, summit: Weighed, { plan, profit }: Weighed): boolean {
   const isNear = (first: number, second: number, decision: Decision): boolean =>
-    first === second || Math.abs(first - second) <= FIRST_STEP[decision] * (decision === "share" ? 1 : first);
+    first === second ||
+    Math.abs(first - second) <= NEAR_SUMMIT * FIRST_STEP[decision] * (decision === "share" ? 1 : first);
   return (
     profit <= summit.profit &&
+    tierAt(supply.discounts, plan) === tierAt(supply.discounts, summit.plan) &&
     isNear(plan.lotSize, summit.plan.lotSize, "lotSize") &&
     isNear(plan.share, summit.plan.share, "share") &&
     isNear(plan.rate, summit.plan.rate, "rate") &&
