@@ -1,7 +1,6 @@
 import { solve } from "../../src/solver/solve";
 import { modelOf } from "../support/models";
 import { expectNear } from "../support/near";
-import { referenceBest } from "./stress/reference";
 
 // The line cannot meet the demand, so each further unit sold raises the share that is bought.
 // prettier-ignore
@@ -10,14 +9,21 @@ const SHORT_PLANT = {
   "Demand curve": "linear", "Reference price": 45, "Reference demand": 10_000, "Price elasticity": 2.5,
 };
 
+/** The line never stops, so the only stock is the bought part of each lot, which falls evenly to 0. */
+function profitAt(price: number): number {
+  const demand = 10_000 * (1 - 2.5 * (price / 45 - 1));
+  const bought = demand - 6000;
+  return price * demand - 20 * 6000 - 27 * bought - Math.sqrt(2 * (400 + 60) * 3 * bought);
+}
+
 test.each([
   ["Price floor", "priceFloor", 48, -0.01],
   ["Price ceiling", "priceCeiling", 42, 0.01],
-])("on a full line with a free share, easing the %s is worth what the reference gains", (label, key, price, easing) => {
+])("on a full line with a free share, easing the %s is worth what the profit gains", (label, key, price, easing) => {
   const outcome = solve(modelOf({ ...SHORT_PLANT, [label]: price }));
   if (outcome.kind !== "plan") throw new Error(outcome.message);
-  const profitAt = (limit: number) => referenceBest({ ...SHORT_PLANT, [label]: limit })!.profit;
   const gain = (profitAt(price + easing) - profitAt(price - easing)) / Math.abs(2 * easing);
+  expectNear(outcome.profit, profitAt(price), 1e-12);
   expect(outcome.limits.map(({ limit }) => limit)).toEqual(["production", key]);
-  expectNear(outcome.limits[1].worth!, gain, 1e-3);
+  expectNear(outcome.limits[1].worth!, gain, 1e-5);
 });
