@@ -1,6 +1,7 @@
 import { EPQ, best, byLabel } from "../support/builtFunctions";
 import { bestUnderFillRate } from "../support/fillRate";
 import { Inputs, blockOf } from "../support/models";
+import { ifNoPlan } from "../support/noPlan";
 import { expectNear } from "../support/near";
 import { randomSource } from "../support/randomModels";
 import { withRules } from "../support/realPlants";
@@ -51,7 +52,7 @@ test("no other lot does better, whatever else is free or limited", async () => {
     const volume = inputs.D ?? inputs.xi1 ?? inputs["Reference demand"];
     Object.assign(inputs, { "Lead time": 0.1, "Demand SD": volume * random.scale(0.05, 1) });
     Object.assign(inputs, { "Fill rate": random.between(0.85, 0.999) });
-    const lot = await best("Lot size", blockOf(inputs)).catch(() => undefined);
+    const lot = await best("Lot size", blockOf(inputs)).catch(ifNoPlan);
     if (!lot) continue;
     const step = inputs["Lot multiple"];
     for (const part of [0.5, 0.97, 1, 1.03, 2]) {

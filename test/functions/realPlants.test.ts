@@ -4,6 +4,7 @@ import { referenceModel } from "../solver/stress/reference";
 import { EPQ, best, byLabel, errorOf, records } from "../support/builtFunctions";
 import { scratch } from "../support/command";
 import { Inputs, blockOf, printed1, tableOf } from "../support/models";
+import { ifNoPlan } from "../support/noPlan";
 import { expectNear } from "../support/near";
 import { randomSource } from "../support/randomModels";
 import { realPlant, withRules } from "../support/realPlants";
@@ -35,6 +36,7 @@ test("a long list says that Delivery = best may help, and a short one by how muc
 });
 
 test("every plant reaches its profit with a runnable plan, proven best", async () => {
+  expect(plants).toHaveLength(100);
   for (const { inputs, best: expected } of plants as { inputs: Inputs; best: Inputs }[]) {
     const [[P, Q, p, pi, profit, status]] = await EPQ.BEST("P, Q, p, pi, TEP, Status", blockOf(inputs));
     expectNear(profit, expected.TEP, 1e-6);
@@ -44,23 +46,30 @@ test("every plant reaches its profit with a runnable plan, proven best", async (
 
 test("TEP, CHECK and BREAKDOWN agree with the stock diagram away from the best plan", async () => {
   const random = randomSource(12);
+  let [refused, compared] = [0, 0];
   for (let index = 0; index < 200; index++) {
     const pi = random.pick([0, 1, random.between(0, 1), random.between(0, 1)]);
     const inputs = index % 2 ? withRules(random, pi) : { ...realPlant(random), pi };
-    const found = await EPQ.BEST("P, Q, p", blockOf(inputs)).catch(() => undefined);
+    const found = await EPQ.BEST("P, Q, p", blockOf(inputs)).catch(ifNoPlan);
     if (!found) continue;
     const [rate, lot, price] = found[0].map((value: number) => value * random.pick([1, random.between(0.9, 1.05)]));
     const reference = referenceModel(inputs);
     const check = await EPQ.CHECK(rate, lot, price, blockOf(inputs));
     expect(check === "OK").toBe(referenceModel({ ...inputs, P: 0 }).isRunnable(rate || Infinity, lot, price));
-    if (check !== "OK") continue;
+    if (check !== "OK") {
+      refused++;
+      continue;
+    }
     // The diagram has only the textbook's safety stock.
-    const remarks = await best("Remarks", blockOf({ ...inputs, P: rate, Q: lot, p: price })).catch(() => "");
+    const remarks = await best("Remarks", blockOf({ ...inputs, P: rate, Q: lot, p: price })).catch(ifNoPlan);
     if (/above the textbook's/.test(remarks)) continue;
     const { profit, turnover } = reference.profit(rate || Infinity, lot, price);
     expectNear(await EPQ.TEP(rate, lot, price, blockOf(inputs)), profit, 1e-9, turnover);
     expectNear(byLabel(await EPQ.BREAKDOWN(rate, lot, price, blockOf(inputs)), 2).Profit, profit, 1e-9, turnover);
+    compared++;
   }
+  expect(refused).toBeGreaterThan(40);
+  expect(compared).toBeGreaterThan(100);
 });
 
 describe("delivery", () => {

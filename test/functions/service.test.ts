@@ -1,6 +1,7 @@
 import { beyond } from "../solver/stress/diagram";
-import { EPQ, best, byLabel, records } from "../support/builtFunctions";
+import { EPQ, SPILLED, best, byLabel, records } from "../support/builtFunctions";
 import { Inputs, blockOf } from "../support/models";
+import { ifNoPlan } from "../support/noPlan";
 import { expectNear } from "../support/near";
 import { randomSource } from "../support/randomModels";
 import { withRules } from "../support/realPlants";
@@ -182,7 +183,7 @@ test("without costs, a limit is still set against the safety stock, and no lot i
 
 test("no plan nearby beats the bound, or does much better than the plan", async () => {
   const random = randomSource(4);
-  let searched = 0;
+  let [searched, compared] = [0, 0];
   for (let models = 0; models < 80; models++) {
     const inputs = without(
       withRules(random, random.pick([0, 0, 1, 0.3])),
@@ -193,20 +194,28 @@ test("no plan nearby beats the bound, or does much better than the plan", async 
     const volume = inputs.D ?? inputs.xi1 ?? inputs["Reference demand"];
     Object.assign(inputs, { "Lead time": 0.1, "Demand SD": volume * random.scale(0.02, 0.4) });
     inputs[random.pick(["Fill rate", "Service level"])] = random.between(0.85, 0.995);
-    const cells = await EPQ.BEST("P, Q, p, Profit, Bound, Total cost, Status", blockOf(inputs)).catch(() => undefined);
+    const cells = await EPQ.BEST("P, Q, p, Profit, Bound, Total cost, Status", blockOf(inputs)).catch(ifNoPlan);
     if (!cells || /cannot be kept$/.test(cells[0][6])) continue;
     const [rate, lot, price, profit, bound, cost, status] = cells[0];
     searched += Number(/without proof/.test(status));
-    for (let rivals = 0; rivals < 25; rivals++) {
-      const near = (value: number, isFixed: unknown) =>
-        isFixed ? value : value * (1 + random.pick([-1, 0, 1]) * random.scale(0.002, 0.3));
-      const isFixed = (label: string) => typeof inputs[label] === "number" && inputs[label] > 0;
-      const rival = [near(rate || 0, isFixed("P")), near(lot, isFixed("Q") || isFixed("Lot multiple"))];
-      rival.push(near(price, isFixed("p") || isFixed("D")));
-      if ((await EPQ.CHECK(...rival, blockOf(inputs)).catch(() => "")) !== "OK") continue;
-      const earned = await EPQ.TEP(...rival, blockOf(inputs));
+    const near = (value: number, isFixed: unknown) =>
+      isFixed ? value : value * (1 + random.pick([-1, 0, 1]) * random.scale(0.002, 0.3));
+    const isFixed = (label: string) => typeof inputs[label] === "number" && inputs[label] > 0;
+    const rivals = Array.from({ length: 25 }, () => [
+      near(rate || 0, isFixed("P")),
+      near(lot, isFixed("Q") || isFixed("Lot multiple")),
+      near(price, isFixed("p") || isFixed("D")),
+    ]);
+    // One call for all the rivals, since reading the inputs takes most of a call's time.
+    const callOn = async (name: string, plans: number[][]) =>
+      (await SPILLED[name](...[0, 1, 2].map((at) => plans.map((each) => [each[at]])), blockOf(inputs))).flat();
+    const checks = await callOn("CHECK", rivals);
+    const runnable = rivals.filter((_, index) => checks[index] === "OK");
+    for (const earned of runnable.length > 0 ? await callOn("TEP", runnable) : []) {
       expect([earned <= Math.min(bound + 1e-9 * cost, profit + 1e-3 * cost), inputs]).toEqual([true, inputs]);
+      compared++;
     }
   }
   expect(searched).toBeGreaterThan(15);
+  expect(compared).toBeGreaterThan(1400);
 });
