@@ -126,3 +126,26 @@ describe("too little for a lot size", () => {
     expectNear(await best("Safety stock", ...filled, "Current lot size", lot), 5 * Math.sqrt(10), 1e-7);
   });
 });
+
+describe("safety stock is never below 0", () => {
+  // The normal z of 30% is −0.52, and lots of 600 fill over 93% with no safety stock: the loss is 0.4 · 100.
+  const LOW_TARGETS = [
+    ["Service level", 0.3],
+    ["Fill rate", 0.6],
+  ];
+
+  test.each(LOW_TARGETS)("a %s of %d needs none, and earns no refund of holding cost", async (...target) => {
+    const asked = "Safety stock, Reorder point, Lot size, Total cost";
+    const expected = [0, 4000, EOQ, 4 * EOQ].map((value) => expect.closeTo(value, 9));
+    expect(await EPQ.BEST(asked, ...SHOP, ...SPREAD, ...target)).toEqual([expected]);
+  });
+
+  test.each(LOW_TARGETS)("nor does a %s of %d with no costs", async (...target) => {
+    const given = ["Annual demand", 12000, "Current lot size", EOQ, ...SPREAD, ...target];
+    expect(await EPQ.BEST("Safety stock, Reorder point", ...given)).toEqual([[0, expect.closeTo(4000, 9)]]);
+  });
+
+  test.each(["Safety stock", "Safety time (weeks)", "Safety factor"])("a %s below 0 is refused", async (label) => {
+    expect(await errorOf(EPQ.PLAN(...SHOP, ...SPREAD, label, -2))).toMatch(/Safety \w+ is -2; it must be 0 or more/);
+  });
+});

@@ -37,3 +37,8 @@ test("a review is covered too, and with no target the point is the mean", () => 
 test("a what-if on the demand or its SD scales the forecast", () => {
   expectNear(pointFor(50, 50, WEIGHED, { demand: 14, demandSd: 6 }).reorderPoint, 124.342, 1e-5);
 });
+
+test("a quantile below the mean leaves no safety stock, and not a negative one", () => {
+  // The median of an exponential is 69% of its mean.
+  expect(pointFor(2, 4, WEIGHED, { serviceLevel: 0.5 })).toMatchObject({ safetyStock: 0, reorderPoint: 2 });
+});

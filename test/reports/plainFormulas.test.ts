@@ -31,6 +31,12 @@ const BEYOND_PAPER: Inputs[] = [
   { D: 900, K: 50, h: 2, "Lead time": 0.1, "Lead time SD": 0.01, "Review period": 0.2, "Fill rate": 0.99 },
   { D: 900, K: 50, h: 2, "Demand SD": 40, "Review period": 0.2, "Service level": 0.9 },
   { ...printed1, "Carbon price": 40, "Scrap share": 0.3 },
+  // The z of this level is below 0, and these breaks are out of order.
+  { D: 900, K: 50, h: 2, "Demand SD": 40, "Lead time": 0.2, "Service level": 0.3 },
+  {
+    ...{ D: 900, K: 50, h: 2, "Unit cost": 10, "Discount kind": "incremental" },
+    ...{ "Break quantity 1": 500, "Break price 1": 8, "Break quantity 2": 200, "Break price 2": 9 },
+  },
 ].filter((inputs) => solveModel(modelOf(inputs)).kind === "plan");
 const EDITS: Inputs[] = [
   {},
