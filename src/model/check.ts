@@ -95,8 +95,11 @@ function rangeProblem(key: Parameter, value: number): string | undefined {
   }
   const rule = value < min ? `${min} or more` : maxIsOpen ? `below ${max}` : `at most ${max}`;
   const [shown] = formatApart(value, value === max ? 0 : value < min ? min : max);
-  const hint = isPercentInput(key) && inRange(value / 100) ? ` Did you mean ${shown}%?` : "";
-  return `${labelOf(key)} is ${shown}; it must be ${rule}.${hint}`;
+  const refusal = `${labelOf(key)} is ${shown}; it must be ${rule}.`;
+  // Whoever asks for a service of 100% does not mean 1%.
+  if (value === 1 && (key === "serviceLevel" || key === "fillRate"))
+    return `${refusal} No safety stock is enough for 100%; try 99.9%.`;
+  return isPercentInput(key) && inRange(value / 100) ? `${refusal} Did you mean ${shown}%?` : refusal;
 }
 
 const ELASTIC_CURVES = CURVE_NAMES.filter((name) => CURVE_FAMILIES[name].needs.includes("priceElasticity"));
