@@ -1,4 +1,5 @@
-// The carbon costs are money at the carbon price they were stated at. So they tell the tonnes, and follow another price.
+// Carbon costs are given as money. Dividing by the carbon price they were stated at gives the tonnes, which stay the
+// same when a what-if changes that price.
 import { Amounts, Draft } from "./inputs";
 
 export const CARBON_COSTS = [

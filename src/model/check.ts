@@ -187,7 +187,7 @@ function curveProblem(draft: Draft, amounts: Amounts): InputProblem | undefined 
   return { keys: ["price", ...needs.filter((key) => key !== volume)], message };
 }
 
-/** K or h, if it is a 0 that may stand for a blank and nothing takes its place. */
+/** Which of K and h is a 0 that may be a blank cell, with no Order cost or Carrying rate to take its place. */
 export function doubtfulZero({ zeroMayBeBlank }: Draft, amounts: Amounts): "setupCost" | "holdingCost" | undefined {
   if (!zeroMayBeBlank) return undefined;
   if (!amounts.setupCost && !amounts.orderCost && zeroMayBeBlank?.includes("setupCost")) return "setupCost";
@@ -195,7 +195,10 @@ export function doubtfulZero({ zeroMayBeBlank }: Draft, amounts: Amounts): "setu
   return undefined;
 }
 
-/** The carbon part alone would set the lot. Without one, a limit sets it or nothing does, and the status says so. */
+/**
+ * Refuses a K or h that may be a blank if Kc or hc is given, since that small part alone would then set the lot. With
+ * no carbon part the plan goes ahead, and its status shows the doubt.
+ */
 function blankDoubt(draft: Draft, amounts: Amounts): InputProblem | undefined {
   const key = doubtfulZero(draft, amounts);
   if (!key || draft[key] !== 0 || !amounts[key === "setupCost" ? "setupCarbonCost" : "holdingCarbonCost"])

@@ -29,7 +29,9 @@ function chargeStock(terms: CostTerms, price: number, { share, good, early }: Mi
     (half * (1 - scrapShare) * madeSquared * (scrapShare ? waiting : Math.max(0, waiting))) / reworkRate;
 }
 
-/** The carrying rate on what an incremental discount's first units cost above its price, for a whole lot. */
+/**
+ * Under an incremental discount a lot's first units cost more than the rest. This is the carrying rate on that extra.
+ */
 function carryingOfSurcharge({ amounts }: Model, { allBought, tier }: Mix): number {
   return allBought && tier ? amounts.carryingRate * tier.surcharge : 0;
 }

@@ -11,7 +11,7 @@ export interface Tier {
 
 export interface Discounts {
   isIncremental: boolean;
-  /** There is no plant and no other supplier, so the lot itself is the order, at Unit cost. */
+  /** The item is simply bought, at Unit cost, so the whole lot counts towards a break and not only its bought share. */
   onWholeLot: boolean;
   /** What a unit costs below the first break. */
   basePrice: number;
@@ -37,7 +37,7 @@ export function discountsOf(given: Draft, amounts: Amounts, atOnce: boolean): Di
   return { isIncremental, onWholeLot, basePrice, tiers };
 }
 
-/** Spelled out, because every row of a long list asks. */
+/** The twelve inputs are named one by one because this runs for every row of a list, and a loop over keys is slower. */
 export function hasBreaks(amounts: Amounts): boolean {
   const { breakPrice1, breakPrice2, breakPrice3, breakPrice4, breakPrice5, breakPrice6 } = amounts;
   const { breakQuantity1, breakQuantity2, breakQuantity3, breakQuantity4, breakQuantity5, breakQuantity6 } = amounts;

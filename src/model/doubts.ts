@@ -4,9 +4,12 @@ import { InputKey, nameOf } from "./inputs";
 export interface Doubt {
   /** For the status, as in "Shelf life is not used". */
   clause: string;
-  /** For the notes. The reader writes its own. */
+  /** What to do about it, for the notes. A doubt from src/read has none here, since src/read writes its own notes. */
   cure?: string;
-  /** It says only what might be. Its cure alone adds no row to PLAN, whose size workbooks rely on. */
+  /**
+   * It is only a possibility, such as lumps in demand. Its cure adds no Notes row to PLAN, whose size must not
+   * change.
+   */
   isHint?: true;
 }
 

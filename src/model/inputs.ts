@@ -50,7 +50,7 @@ export interface InputDeclaration {
   required?: true;
   /** What blank or 0 means, for an input where it is not the number 0. */
   unset?: string;
-  /** An input with `unset` for which a true 0 would mean the same, so that it may be swept to 0. */
+  /** A true 0 means the same as `unset`, as for a lower limit, so a what-if may take it down to 0. */
   zeroIsUnset?: true;
   /** For the calendar: it says how many of the first period make one of the second. */
   counts?: readonly [Period, Period];
@@ -344,7 +344,7 @@ export interface Draft extends Partial<Record<InputKey, InputValue>> {
   stockDoubts?: readonly string[];
   /** One of the tables that were joined has no row for it. */
   unmatched?: { hasNoSales: boolean };
-  /** The pack that an order is rounded to, where the plan only converts by it. */
+  /** A pack size that the plan uses only to convert packs to units. Orders are still rounded to it. */
   orderPack?: { units: number };
   /** The column that marks it as no longer ordered. */
   discontinued?: { by: string };
@@ -399,5 +399,5 @@ export function isPercentInput(key: InputKey): boolean {
 
 export const isDuration = (key: InputKey): boolean => INPUTS[key].unit === UNITS.time;
 
-/** It does not set the plan's period, and is converted only by what uses it, so it may need no calendar. */
+/** Such an input stays in the period that it was given in until it is used, so an unused one needs no calendar. */
 export const keepsOwnPeriod = (key: InputKey): boolean => isDuration(key) || key === "demandSd";

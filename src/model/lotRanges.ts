@@ -13,7 +13,9 @@ import { unitValue } from "./unitCost";
 
 export type OtherDecisions = Omit<Plan, "lotSize">;
 
-/** A free decision gets any value, so this serves only for rules that it does not move. */
+/**
+ * The rate, price and share that the inputs fix. A free one gets a dummy, so use this only for limits that ignore it.
+ */
 export function fixedDecisions({ limits: { rate, price, share } }: Model): OtherDecisions {
   return { rate: rate.fixed ?? Infinity, price: price.fixed ?? 0, share: share.fixed ?? 0 };
 }
@@ -30,7 +32,9 @@ export interface LotRange {
   max: LotEnd;
 }
 
-/** Rounding must not lose a multiple that a limit names. */
+/**
+ * A lot in whole steps, rounded up or down. The 1e-13 keeps 0.3 / 0.1 at 3, which binary arithmetic puts just below.
+ */
 export const stepsUp = (lot: number, step: number): number => Math.max(1, Math.ceil(lot / step - 1e-13 * (lot / step)));
 export const stepsDown = (lot: number, step: number): number => Math.floor((lot / step) * (1 + 1e-13));
 
@@ -90,7 +94,8 @@ function lotsAllowed(model: Model, { key, limit }: LotRule, at: OtherDecisions, 
     const over = (log: number): number => Math.log(measureAt(Math.exp(log)) / limit);
     const [low, high] = [Math.log(from || 1e-9), Math.log(Math.min(to, 1e18))];
     const overAtHigh = over(high);
-    // A part of the lot that would fill the room on its own usually fits, which spares the search for the dip.
+    // Both searches start from a lot that fits. A fraction of the largest usually does, which saves seeking the lowest
+    // peak.
     const guesses = [2, 5, 20].map((parts) => clamp(high - overAtHigh - Math.log(parts), low, high));
     const dip = guesses.find((guess) => over(guess) <= 0) ?? lowestBetween(over, low, high);
     if (!(over(dip) <= 0)) return [0, 0];
@@ -111,7 +116,9 @@ function lotsAllowed(model: Model, { key, limit }: LotRule, at: OtherDecisions, 
   return isFloor(key) ? [edge, Infinity] : [0, edge];
 }
 
-/** The lots that pay each price of a discount, where the price moves a limit; otherwise all lots together. */
+/**
+ * The range of lots at each price of a discount, if some limit depends on the price. Otherwise one range of all lots.
+ */
 function priceBands({ supply: { discounts }, amounts }: Model, rules: readonly LotRule[], share: number): number[][] {
   const followsPrice = rules.some(({ key }) => isInMoney(key) || (isOnPeak(key) && amounts.backorderCost));
   if (!discounts || !followsPrice || orderedShare(discounts, share) < 1) return [[0, Infinity]];

@@ -15,10 +15,10 @@ export const isOnPeak = (key: LotRuleKey): boolean =>
 /** It sets the smallest lot, not the largest. */
 export const isFloor = (key: LotRuleKey): boolean => key === "minOrderValue" || key === "setupTime";
 
-/** `barred` is the cure, where the model can keep to none of them. */
+/** `barred` is given if the model can keep to no such limit, as in paper mode. It tells the user what to change. */
 export function lotRulesOf(model: Model, barred: string | undefined, doubts: Doubt[]): LotRule[] | undefined {
   const { amounts, supply, limits } = model;
-  // Spelled out, because every row of a long list asks.
+  // Named one by one because this runs for every row of a list, and a loop over keys is slower.
   const { minOrderValue, maxOrderValue, shelfLife, stockLimit, spaceLimit, stockBudget, setupTime } = amounts;
   if (minOrderValue + maxOrderValue + shelfLife + stockLimit + spaceLimit + stockBudget + setupTime === 0)
     return undefined;
@@ -35,7 +35,7 @@ export function lotRulesOf(model: Model, barred: string | undefined, doubts: Dou
   return rules.length > 0 ? rules : undefined;
 }
 
-/** The limit, or the cure for what it lacks. */
+/** The limit as a number, or a sentence that tells the user what to add so that it can be used. */
 function limitOf(model: Model, key: LotRuleKey, doubts: Doubt[]): number | string {
   const { given, amounts, limits } = model;
   if (key === "shelfLife" || key === "setupTime") {

@@ -14,7 +14,7 @@ export function holdingOf(amounts: Amounts, value: number): number {
   return holding;
 }
 
-/** `isSplit` treats a share of 0 or 1 as the limit of lots that are both made and bought. */
+/** With `isSplit`, a share of 0 or 1 is costed like one just inside that end: the lot pays for a setup and an order. */
 export function mixOf(model: Model, share: number, early = false, tier?: Tier, isSplit = false): Mix {
   const { supply, amounts } = model;
   // The paper charges a setup and an order even when one is unused (Eq 8.1).

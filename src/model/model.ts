@@ -28,7 +28,7 @@ export interface Model {
   /** The amounts with each carbon cost in tonnes, if there is a carbon price. */
   tonnes?: Amounts;
   currentLotSize?: number;
-  /** The reader's, and those about inputs that could not be applied. */
+  /** What src/read could not settle, and the inputs that could not be applied. */
   doubts: readonly Doubt[];
   /** The inputs left the share and the delivery open and had no plan, so both were freed. */
   choosesSupply?: true;
@@ -53,9 +53,9 @@ export interface Mix {
   allBought: boolean;
   /** The cost of one unit in stock for a period. */
   holding: number;
-  /** Of a plan; 0 while the solver has yet to choose it. */
+  /** The plan's lot, or 0 while the solver has yet to choose it. */
   lotSize: number;
-  /** Of a plan too. */
+  /** The plan's safety stock, or 0 while the lot is not chosen. */
   safetyStock: number;
 }
 

@@ -1,4 +1,4 @@
-// A supplier's price beside a unit cost of one's own, with no word on the share or the delivery.
+// Inputs that give both a cost to make and a price to buy, but say nothing of Outsourced share or Delivery.
 import { checkModel } from "./check";
 import { Model } from "./model";
 
@@ -8,7 +8,7 @@ export function leavesSupplyOpen({ given, supply, amounts, mode, choosesSupply }
   return mode === "runnable" && amounts.materialCost + amounts.developmentCost + amounts.toolCost > 0;
 }
 
-/** The model with both free, if the inputs leave them open. Its draft stays the user's, for an analysis to change. */
+/** The model with the share and the delivery set to best. `given` stays the user's draft, for a what-if to change. */
 export function withSupplyFreed(model: Model): Model | undefined {
   if (!leavesSupplyOpen(model)) return undefined;
   const { given } = model;

@@ -9,7 +9,10 @@ import { forecastOver, isCounted, quantileOf, rareOrderOf } from "./service/hist
 import { MOST_SDS, chanceAbove, density, factorForShortfall, standardNormal } from "./service/normal";
 
 export interface Stocking {
-  /** In the plan's periods; or why it cannot be told. Without safety stock, that costs only the reorder point. */
+  /**
+   * In the plan's periods, or why it cannot be converted. With no safety stock, a plan then lacks only its reorder
+   * point.
+   */
   leadTime: number | InputProblem | undefined;
   /** The time between orders; 0 if stock is watched all the time. Stock must cover it as well as the lead time. */
   review: number;
@@ -21,7 +24,9 @@ export interface Stocking {
   /** z, from the service level or as given, or the forecast's quantile in SDs. A fill rate has its own for each lot. */
   factor: number;
   fillRate: number;
-  /** The user's own safety stock, in units and in periods of demand. Beside a spread it is only compared. */
+  /**
+   * The user's own safety stock, in units and in periods of demand. If an SD sets the stock, these are only compared.
+   */
   units: number;
   cover: number;
   /** Undefined if no service is promised, or if the textbook's figure is to stand whatever it delivers. */
@@ -63,7 +68,10 @@ export function hasSafetyStock(stocking: Stocking | undefined): boolean {
   return stocking !== undefined && (isWorkedOut(stocking) || stocking.units + stocking.cover > 0);
 }
 
-/** Undefined without a lead time, a review or a safety stock. `barred` is the cure, where the model can hold no such stock. */
+/**
+ * Undefined without a lead time, a review or a safety stock. `barred` is given if the model can hold no safety stock,
+ * as in paper mode, and tells the user what to change.
+ */
 export function stockingOf(
   given: Draft,
   amounts: Amounts,
@@ -137,7 +145,10 @@ function spanIn(period: Period | undefined, given: Draft, { review }: Stocking):
 
 const sdPeriodOf = (given: Draft): Period | undefined => given.timedIn?.demandSd ?? given.periods?.plan;
 
-/** `leadTimeSd` is undefined if no safety stock is to be worked out. It returns what bars a spread, if anything does. */
+/**
+ * Fills in the forecast and the two SDs. Pass no `leadTimeSd` if no safety stock is to be worked out. Returns the
+ * problem if a time cannot be converted.
+ */
 function addSpread(
   stocking: Stocking,
   given: Draft,

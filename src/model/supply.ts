@@ -104,7 +104,7 @@ type Run = Pick<Plan, "rate" | "share">;
 const exceeds = (supply: Supply, demand: number, { rate, share }: Run, early: boolean): boolean =>
   share < 1 && demand > capacity(supply, rate, reliefOf(share, early)) * (1 + ROUNDING_ROOM);
 
-/** A later delivery holds less stock, so the best one comes first only when it must. */
+/** A later delivery holds less stock, so with Delivery = best it comes first only if stock would otherwise run out. */
 export function arrivesFirst(supply: Supply, demand: number, run: Run): boolean {
   if (supply.delivery === "after rework" || run.share === 0 || run.share === 1) return false;
   return supply.delivery === "first" || exceeds(supply, demand, run, false);

@@ -29,7 +29,7 @@ export function valuationRate({ amounts, limits, valuedAt }: Model): number {
   return valuedAt ?? clamp(ideal, lowest(limits.rate), highest(limits.rate));
 }
 
-/** What a carrying rate is a share of. It does not move with the rate chosen, which keeps the proof whole. */
+/** The value on which Carrying rate is charged. The proof needs it not to depend on the rate that the solver picks. */
 export function unitValue(model: Model, allBought: boolean): number {
   const rate = valuationRate(model);
   return allBought ? boughtUnitCost(model, rate) : unitCost(model.amounts, rate);

@@ -12,7 +12,7 @@ export function lotOfOneReview({ stocking, market, supply }: Model, { price, sha
 
 let last: { model: Model; at: OtherDecisions; ranges: LotRange[] } | undefined;
 
-/** A search over the lot asks again and again, so the last is kept. */
+/** A search over the lot asks for the same ranges many times, so the last answer is kept. */
 function rangesAt(model: Model, at: OtherDecisions): LotRange[] {
   const isSame =
     last?.model === model && last.at.price === at.price && last.at.rate === at.rate && last.at.share === at.share;

@@ -13,7 +13,10 @@ export interface Run {
   /** The share of the cycle for which the line makes or reworks; and the same with its setup. */
   busy: number;
   load: number;
-  /** The stock as the run starts, and at the lower of its two ends. */
+  /**
+   * `cushion` is the stock as the run starts. `rise` is where it ends, on a straight line that stays below the true
+   * stock.
+   */
   cushion: number;
   rise: number;
   /** The demand that is met while the line stands idle. */
@@ -28,7 +31,7 @@ export interface Run {
 export const isPlainRun = ({ defectRate, meanSquareDefects }: Supply, share: number): boolean =>
   share === 0 && defectRate + meanSquareDefects === 0;
 
-/** The dip of a plain run that never ends, which no shorter run's is below. `swing` is demand's variance per period. */
+/** The least dip of any plain run, which an endless one has. `swing` is the variance of one period's demand. */
 export const leastDip = (swing: number, demand: number, rate: number): number =>
   (swing * demand) / rate / (2 * demand * Math.max(1 - demand / rate, 1 - FULLEST));
 
@@ -63,7 +66,10 @@ export function runOf(supply: Supply, plan: Plan, demand: number, swing: number,
   };
 }
 
-/** The mean of the deepest fall of a Brownian motion that drifts up by `rise`. A cushion cuts its square by the chance of a fall. */
+/**
+ * The mean of the deepest fall of a Brownian motion that drifts up by `rise`. With a cushion, only a fall through it
+ * counts, so the dip is multiplied by the root of that chance.
+ */
 function dipWithin(sd: number, rise: number, cushion: number): number {
   const z = rise / sd;
   const ends = chanceAbove(z);

@@ -14,9 +14,9 @@ const HINT_OVER_LEAD_TIME = [0.25, 0.3];
 const HINT_OVER_PERIOD = [0.35, 0.4];
 /** The textbook's figure stands if it misses the target by up to the first. From the second up it is wholly replaced. */
 const MISS = [0.005, 0.008];
-/** Between a gamma and a lognormal. */
+/** Risks.lateness on a line: between a gamma's 1 and a lognormal's 1.5. */
 const LATE_RUNS = 1.25;
-/** A lower target does not call for a whole rare order in stock. */
+/** From this target up, the reorder point covers one whole rare order. */
 const COVERS_RARE_ORDER = 0.8;
 
 /** From 0 to 1, so that no answer jumps as an input moves. */
@@ -42,7 +42,7 @@ export function situationOf({ stocking, supply }: Model, plan: Plan, demand: num
   return { stocking, target, demand, lot: stocking.review ? stocking.review * demand : lot, run };
 }
 
-/** A forecast's quantile has its own skew. */
+/** Whether the reorder point is a quantile of a forecast. That allows for skew already, so none is added. */
 const isQuantile = ({ forecast, fillRate }: Stocking): boolean => forecast !== undefined && !fillRate;
 
 /** The risks that the inputs point to. */
@@ -104,7 +104,7 @@ export const isAboveTextbook = (model: Model, plan: Plan, demand: number): boole
 const isSame = (first: Plan, second: Plan): boolean =>
   first.lotSize === second.lotSize && first.rate === second.rate && first.share === second.share;
 
-/** What no plan's safety stock is below, at this demand. Undefined under a fill rate that follows the lot or the run. */
+/** A lower bound on any plan's safety stock at this demand. Undefined if a fill rate makes it depend on the lot. */
 export function leastSafetyStock(model: Model, demand: number): number | undefined {
   const { stocking, supply, limits } = model;
   if (!stocking || (stocking.fillRate && movesWithLot(model))) return undefined;
@@ -118,7 +118,10 @@ export function leastSafetyStock(model: Model, demand: number): number | undefin
   return Math.max(stockIn(situation), stockIn({ ...situation, run: endless }));
 }
 
-/** Whether the solver's own terms are the whole of the safety stock, as they are for steady bought goods. */
+/**
+ * Whether every plan keeps just the textbook's safety stock, which the solver counts exactly: as for steady bought
+ * goods.
+ */
 export function isTextbook(model: Model): boolean {
   const { stocking, market } = model;
   if (!stocking) return true;

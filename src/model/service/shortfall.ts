@@ -31,7 +31,10 @@ export const lumpOf = ({ stocking, target, demand }: Situation): number => swing
 
 /** The tail of the lead time falls by a factor of e in up to about this many SDs, at the usual targets. */
 const TAIL_SCALE = 0.8;
-/** Whole units cannot use the fraction of a reorder point. The undershoot makes up for that, but not in a fill rate. */
+/**
+ * In units. Whole sales cannot use the fraction of a reorder point, so a fill rate needs this much more stock. For a
+ * service level the undershoot covers it.
+ */
 const LOST_FRACTION = 0.6;
 
 /** An order waits for any of those before it that is late by more than the `gap` between them. In units of demand. */
@@ -40,10 +43,13 @@ function heldUp(lateness: number, gap: number): number {
   return scale && -scale * Math.log1p(-Math.exp(-gap / scale));
 }
 
-/** In lumps. A review that finds no sale ends no cycle, so each cycle that counts starts a whole order down, not half. */
+/**
+ * In lumps. A review that finds no sale orders nothing. If most are like that, each cycle starts nearly a whole lump
+ * below the level, and not the half that the undershoot allows for.
+ */
 const SKIPPED_REVIEWS = 0.4;
 
-/** What it adds that sales come whole. */
+/** The extra shortfall because sales come as whole orders, and not as a steady flow. */
 function forWholeOrders({ stocking, lot }: Situation, lump: number): number {
   if (stocking.fillRate) return LOST_FRACTION * Math.min(1, lump);
   return stocking.review && SKIPPED_REVIEWS * lump * Math.exp(-lot / lump);
