@@ -96,14 +96,8 @@ export class Buyer {
    */
   temptations(): number[] {
     const { timeWorth } = lowerBound(this.allMade, this.maxCycle);
-    return this.order.filter((index) => {
-      const { model, setupTime } = this.members[index];
-      const costWith = (bought: number): number =>
-        bought * this.premiums[index] +
-        costAlone(lineProductOf(model, setupTime, this.demands[index] - bought), timeWorth, this.maxCycle);
-      // Costly rework under a longest cycle is the one case in which a part can pay where the whole does not.
-      return this.gainOfBuying(index, timeWorth) > 0 || costWith(1e-6 * this.demands[index]) < costWith(0);
-    });
+    // Setups and stock cost no more per unit at a larger volume, so buying a part never pays unless buying all does.
+    return this.order.filter((index) => this.gainOfBuying(index, timeWorth) > 0);
   }
 
   /** The products that have a supplier, by what a unit of line time costs once the setups and stock saved are taken off. */

@@ -1,4 +1,6 @@
 import { Buyer, Estimate, cheaper } from "../../src/line/buyIn";
+import { lineProductOf } from "../../src/line/fromModel";
+import { costAlone } from "../../src/line/products";
 import { finish } from "../../src/model/job";
 import { Inputs } from "../support/models";
 import { randomSource } from "../support/randomModels";
@@ -115,6 +117,14 @@ describe("the cheapest purchase", () => {
     },
   );
 
+  test("splits only a product that is made, and not one that is bought whole", () => {
+    // The five cheapest are bought whole, and the overload that is left is bought of the sixth.
+    const small = Array.from({ length: 5 }, () => ({ D: 10, premium: 1 }));
+    const products = [...small, { D: 300, premium: 2, K: 10 }, { D: 50, premium: 9, K: 420 }, { D: 150 }];
+    const { volumes } = finish(buyerOf(products, ONE_SETUP_EACH).cheapest());
+    expect(volumes).toEqual(closely([10, 10, 10, 10, 10, 50.4, 50, 0], 1));
+  });
+
   test("reports the work of each product that it tries on the other side", () => {
     const { shares } = followed(
       buyerOf(
@@ -152,6 +162,22 @@ describe("which products are worth a look", () => {
 
   test("a product tempts if its premium is less than its setups and stock", () => {
     expect(buyerOf(PRODUCTS).temptations()).toEqual([1]);
+  });
+
+  test("buying a part never pays unless buying all does, even with dear rework and a longest cycle", () => {
+    const { between, scale } = randomSource(1);
+    for (let draw = 0; draw < 30; draw++) {
+      const { model } = member({
+        K: scale(0.01, 1e4),
+        h: scale(1e-6, 1),
+        "E[x]": between(0, 0.4),
+        P1: 300,
+        h1: scale(0.01, 1e4),
+      });
+      const [worth, maxCycle] = [between(0, 10), scale(0.01, 1e3)];
+      const perUnit = (made: number) => costAlone(lineProductOf(model, 0.5, made), worth, maxCycle) / made;
+      expect(Math.min(...[99, 60, 5].map(perUnit))).toBeGreaterThan(perUnit(100));
+    }
   });
 
   test("on a full line, its time counts too", () => {
