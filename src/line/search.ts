@@ -36,7 +36,8 @@ export function* bestWheel(
   const timer = new Timer(line, limits.maxCycle, limits.maxRuns);
   const { cost: bound, timeWorth } = lowerBound(line, limits.maxCycle);
   let best = commonWheel(line, limits.maxCycle, timer);
-  if (line.length === 1 || best.cost <= bound * (1 + 1e-9)) return best;
+  const hasNoChoice = line.length === 1 || limits.maxRuns === line.length;
+  if (hasNoChoice || best.cost <= bound * (1 + 1e-9)) return best;
 
   const budget = effort * workAllowed(line.length);
   const finish = (wheel: Wheel): Wheel => {

@@ -19,8 +19,9 @@ test("the common wheel runs each product once, in the list's order, with no wait
   expect(commonWheel(PAIR, 5)).toMatchObject(closely({ pace: 0.2, cost: 125 }));
 });
 
-test("there is no search for one product, or where the common wheel meets the bound", () => {
+test("there is no search for one product, for one run of each, or where the common wheel meets the bound", () => {
   expect(searched([PAIR[0]], 1)).toMatchObject({ result: { products: [0], cost: 16 }, shares: [] });
+  expect(searched(PAIR, 1, { maxRuns: 2 })).toMatchObject({ result: { products: [0, 1] }, shares: [] });
   expect(searched([PAIR[1], PAIR[1]], 1)).toMatchObject({ result: { products: [0, 1] }, shares: [] });
 });
 
@@ -59,6 +60,53 @@ test("no wheel has over 80 runs and 12 for each product", () => {
   const line = [product({ holding: 5 }), product({ holding: 5 }), product({ setupCost: 100, holding: 1 })];
   const { length } = searched(line, 1e-3).result.products;
   expect([length > 80, length <= 116]).toEqual([true, true]);
+});
+
+describe("a search, watched at its timer", () => {
+  /** The cost of each wheel that was settled, the cost to beat at each move, and the work in all. */
+  function watched(seed: number, effort: number) {
+    const seen = { events: [] as { settled?: number; toBeat?: number }[], work: 0 };
+    const { relax, settle } = Timer.prototype;
+    Timer.prototype.settle = function (wheel) {
+      const settled = settle.call(this, wheel);
+      seen.events.push({ settled: settled.cost });
+      seen.work = this.work;
+      return settled;
+    };
+    Timer.prototype.relax = function (wheel, steps, precision, toBeat) {
+      if (toBeat) seen.events.push({ toBeat });
+      relax.call(this, wheel, steps, precision, toBeat);
+    };
+    try {
+      return { ...searched(randomProducts(randomSource(seed), 5, 0.85), effort), ...seen };
+    } finally {
+      Object.assign(Timer.prototype, { relax, settle });
+    }
+  }
+
+  test.each([1, 2])("begins each round from the cheapest wheel so far, and ends with it (line %i)", (seed) => {
+    // With next to no effort each wheel gets one move, so the rounds begin at the moves 0, 8 and 12.
+    const { events, result } = watched(seed, 1e-9);
+    let cheapest = Infinity;
+    const overCheapest = events.flatMap(({ settled = Infinity, toBeat }) => {
+      cheapest = Math.min(cheapest, settled);
+      return toBeat ? toBeat / cheapest : [];
+    });
+    expect(overCheapest).toHaveLength(14);
+    expect(Math.max(...[0, 8, 12].map((move) => overCheapest[move]))).toBeLessThan(1.002);
+    expectNear(result.cost, cheapest, 2e-9);
+  });
+
+  test("does about the work that its effort allows, and reports the first wheels' share of it", () => {
+    const { work, shares } = watched(1, 0.1);
+    expectNear(work, 0.1 * workAllowed(5), 0.1);
+    expect(shares[0]).toBeLessThan(0.01);
+  });
+
+  test("anneals for half of that work even if the first wheels took all of it", () => {
+    const moves = watched(1, 0.005).events.filter(({ toBeat }) => toBeat);
+    expect(moves.length).toBeGreaterThan(2 * 14);
+  });
 });
 
 describe("the work", () => {
