@@ -108,6 +108,18 @@ describe("today's stock", () => {
     expect((await summaryOf(list)).Notes).toMatch(/behind, so it runs out in every cycle until you buy those in/);
   });
 
+  test("a line that idles is told to catch up in that time, and not to add more", async () => {
+    // To make all that A owes would keep B waiting, which sells a hundred times as much.
+    const list = [
+      [...LINE_HEADER, "On hand", "Backorders"],
+      ["A", 10, 50, 100, 1, 0.1, 0, 200],
+      ["B", 1000, 3333, 100, 1, 0.003, 6000, 0],
+    ];
+    const summary = await summaryOf(list);
+    expect(summary["Load with setups"]).toBeLessThan(0.7);
+    expect(summary.Notes).toMatch(/behind, so it runs out in every cycle until you make those in the line's idle time/);
+  });
+
   test("stock to spare is used up before more is made", async () => {
     // 35 days' stock: none is made in the first cycle, and of the wheel's lots of 1,000 the first two are not needed.
     const list = withColumn(DAILY, "On hand", 3550);

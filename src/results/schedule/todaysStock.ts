@@ -70,6 +70,17 @@ function timeText(time: number, { calendar, products }: LineSchedule, schedules:
   return `${count} ${count === "1" ? unit.slice(0, -1) : unit}`;
 }
 
+/** Less than this share of a cycle is too little idle time to catch up in. */
+const USABLE_IDLE_TIME = 0.01;
+
+/** A first cycle may also leave a product behind on a line that idles, so as not to keep the others waiting. */
+function waysToCatchUp({ runs, cycle }: LineSchedule): string {
+  const idle = cycle - total(runs, ({ setupStarts, ends }) => ends - setupStarts);
+  return idle > USABLE_IDLE_TIME * cycle
+    ? "make those in the line's idle time or buy them in"
+    : "buy those in or add working time";
+}
+
 /** "A runs out on 2026-12-28 and is up to 400 units short, for 2 days." Nothing if it never does. */
 function shortageNote(product: Product, line: LineSchedule, schedules: Schedules): string[] {
   const [first, ...later] = product.shortages;
@@ -85,7 +96,7 @@ function shortageNote(product: Product, line: LineSchedule, schedules: Schedules
   if (later.length > 0) sentences.push(`It runs out again ${when(later[0].from)}.`);
   if (lacking > 0)
     sentences.push(
-      `The first cycle leaves it ${unitsText(product, lacking)} behind, so it runs out in every cycle until you buy those in or add working time.`,
+      `The first cycle leaves it ${unitsText(product, lacking)} behind, so it runs out in every cycle until you ${waysToCatchUp(line)}.`,
     );
   return [sentences.join(" ")];
 }
