@@ -16,18 +16,24 @@ const summaryOf = async (list: any[][], ...more: unknown[]) => byLabel(await EPQ
 const inAll = (summary: any) => summary["Setup and holding cost"] + (summary["Extra cost of buying in"] ?? 0);
 
 /** The least cost of a common cycle with purchases, by trying every set bought whole beside a grid of one part. */
-function bestCommonCycle([, ...rows]: any[][], maxCycle = Infinity) {
+function bestCommonCycle(list: any[][], maxCycle = Infinity) {
+  const items = records(list).map((item) => ({
+    ...{ demand: item.Demand, rate: item["Production rate"], K: item["Setup cost"], s: item["Setup time"] },
+    ...{ h: item["Holding cost per unit"], premium: item["Supplier unit price"] - item["Unit cost"] },
+  }));
   let best = Infinity;
-  for (let whole = 0; whole < 2 ** rows.length - 1; whole++)
-    for (let split = 0; split < rows.length; split++)
-      for (let step = 0; step < 1000; step++) {
+  for (let whole = 0; whole < 2 ** items.length - 1; whole++)
+    for (let split = 0; split < items.length; split++)
+      for (let step = 0; step < (whole & (1 << split) ? 0 : 1000); step++) {
         let [K, s, H, load, premium] = [0, 0, 0, 0, 0];
-        rows.forEach(([, demand, rate, setupCost, setupTime, holding, cost, quote], index) => {
-          const made = whole & (1 << index) ? 0 : index === split ? demand * (1 - step / 1000) : demand;
-          premium += (demand - made) * (quote - cost);
+        items.forEach((item, index) => {
+          const made = whole & (1 << index) ? 0 : item.demand * (index === split ? 1 - step / 1000 : 1);
+          premium += (item.demand - made) * item.premium;
           if (made === 0) return;
-          [K, s, H] = [K + setupCost, s + setupTime, H + (holding * made * (1 - made / rate)) / 2];
-          load += made / rate;
+          K += item.K;
+          s += item.s;
+          H += (item.h * made * (1 - made / item.rate)) / 2;
+          load += made / item.rate;
         });
         const cycle = Math.max(Math.min(maxCycle, Math.sqrt(K / H)), s / (1 - load));
         if (load < 1 && cycle <= maxCycle) best = Math.min(best, premium + K / cycle + H * cycle);

@@ -33,7 +33,7 @@ describe("how often to run each product", () => {
     // At 6 a period, the setup costs 1 + 3, which halves the best pace.
     const line = [product({ setupCost: 1, holding: 1, setupTime: 0.5 }), product({ setupCost: 1, holding: 1 })];
     expect(promising(line, {}, 0)).not.toContain("1 2");
-    expect(promising(line, {}, 6)).toContain("1 2");
+    expect(promising(line, {}, 6)).toEqual(expect.arrayContaining(["1 2", "2 4"]));
   });
 
   test("a product with free setups runs as often as any may, and one with free stock once", () => {
@@ -100,6 +100,12 @@ describe("spreading the runs", () => {
     const { products, starts } = spread([1, 1, 2], { load: 0.2 }, { load: 0.16 }, { load: 0.2 });
     expect([lettersOf(products), starts[0], starts[2]]).toEqual(["CACB", 0, 0.5]);
     expect(starts[1]).toBeCloseTo(0.15, 2);
+  });
+
+  test("a run goes beside the lighter of two neighbours", () => {
+    // Once C and A are placed, the half after the second run of C is the emptier; then B is lighter than A.
+    const { products } = spread([1, 1, 2, 1], { load: 0.2 }, { load: 0.1 }, { load: 0.2 }, { load: 0.05 });
+    expect(lettersOf(products)).toMatch(/^CAC(BD|DB)$/);
   });
 
   test("runs that take no time keep the list's order", () => {

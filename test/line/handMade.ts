@@ -33,6 +33,13 @@ export function wheelOf(order: string, starts = [...order].map((_, run) => run /
   return { products: numbersOf(order), starts, pace, cost: Infinity };
 }
 
+export const shuffled = (order: string, { between }: Random) =>
+  [...order]
+    .map((letter) => ({ letter, key: between(0, 1) }))
+    .sort((first, second) => first.key - second.key)
+    .map(({ letter }) => letter)
+    .join("");
+
 export function run(letter: string, setupStarts: number, starts: number, ends: number, lasts: number): Run {
   return { product: numbersOf(letter)[0], setupStarts, starts, ends, lasts };
 }

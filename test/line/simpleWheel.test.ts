@@ -66,7 +66,7 @@ describe("the search for the fewest runs", () => {
 
   test("halves the ratio between too few and enough", () => {
     // From 2 and 13 runs: 5 and 8 are too few, 10 is enough, and 9 is too few.
-    const { tries, last, polishing, each } = stagesOf(12, 1, 1);
+    const { tries, last, polishing, each } = stagesOf(12, 1, 0.5);
     expect([tries, last! > 0.6, last! < 4 / 6]).toEqual([4, true, true]);
     expect(polishing).toBeGreaterThan((1.5 * each) / tries);
   });

@@ -3,7 +3,9 @@ import { StockedProduct } from "../../src/line/products";
 import { Cycle } from "../../src/line/runs";
 import { startUp } from "../../src/line/startUp";
 import { promisingTurns } from "../../src/line/turns";
-import { checkTimes, closely, followed, numbersOf, orderOf, product, run } from "./handMade";
+import { finish } from "../../src/model/job";
+import { randomSource } from "../support/randomModels";
+import { checkTimes, closely, followed, numbersOf, orderOf, product, run, sum } from "./handMade";
 
 /** Runs that are set up evenly apart, with equal lots of each product. */
 function evenCycle(order: string, line: StockedProduct[], length: number): Cycle {
@@ -182,6 +184,28 @@ describe("starting up", () => {
     checkTimes(result.first, PAIR);
     expect([orderOf(result.first.runs)[0], result.shortages[0][0].depth]).toEqual(["A", 0.5]);
     expect([shares.length > 2, shares[0] > 0]).toEqual([true, true]);
+  });
+
+  test("is no more short than any beginning, or than the least short one with urgent runs", () => {
+    const { between, scale } = randomSource(1);
+    let reorderings = 0;
+    for (let draw = 0; draw < 8; draw++) {
+      const line = alike(
+        [..."ABCDE"].map(() => scale(1, 30)),
+        0.08,
+      );
+      const [cycle, today] = [evenCycle("ABCDE", line, 20), line.map(() => between(0, 7))];
+      const { shortages } = finish(startUp(cycle, line, today));
+      const short = sum(shortages.map((own, index) => line[index].demand * sum(own.map(({ depth }) => depth))));
+      const search = new FirstCycleSearch();
+      const [least] = promisingTurns(cycle, line, today)
+        .map((bridge) => search.inTurn(bridge))
+        .sort((first, second) => first.unitsShort - second.unitsShort);
+      expect(0.98 * short).toBeLessThanOrEqual(finish(search.withUrgentRuns(least)).unitsShort + 1e-6);
+      expect(short).toBeLessThanOrEqual(least.unitsShort * 1.00001);
+      if (short < 0.98 * least.unitsShort) reorderings++;
+    }
+    expect(reorderings).toBeGreaterThan(2);
   });
 
   test("reorders where two urgent products are far apart in the wheel", () => {

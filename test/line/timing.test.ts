@@ -4,7 +4,17 @@ import { Timer, Wheel } from "../../src/line/timing";
 import { expectNear } from "../support/near";
 import { randomSource } from "../support/randomModels";
 import { bestTimes } from "./bestTimes";
-import { checkTimes, closely, costByArea, numbersOf, product, randomProducts, sum, wheelOf } from "./handMade";
+import {
+  checkTimes,
+  closely,
+  costByArea,
+  numbersOf,
+  product,
+  randomProducts,
+  shuffled,
+  sum,
+  wheelOf,
+} from "./handMade";
 
 const PAIR = [
   product({ setupCost: 16, setupTime: 0.5, load: 0.2, holding: 4 }),
@@ -49,6 +59,35 @@ describe("the best times for an order of runs", () => {
 
     // The search ranks orders after this many steps.
     expectNear(relaxed(line, wheelOf(order), 25).cost, best.cost, 1e-3);
+  });
+
+  test.each([
+    ["with time to spare", 1],
+    ["on a line that never idles", 0.01],
+  ])("%s, the cost is within 2%% after 5 steps, and within 0.01%% after 10", (_, setupShare) => {
+    const random = randomSource(3);
+    for (let draw = 0; draw < 30; draw++) {
+      const line = randomProducts(random, 4, random.between(0.6, 0.9));
+      for (const each of line) each.setupCost *= setupShare;
+      const order = shuffled("AAABBCCD", random);
+      const { timer, ...wheel } = relaxed(line, wheelOf(order), 60);
+      const { cost } = timer.settle(wheel);
+      expectNear(relaxed(line, wheelOf(order), 5).cost, cost, 0.02);
+      expectNear(relaxed(line, wheelOf(order), 10).cost, cost, 1e-4);
+    }
+  });
+
+  test("are reached from any first times and pace, however uneven the products", () => {
+    const random = randomSource(4);
+    for (let draw = 0; draw < 40; draw++) {
+      const line = randomProducts(random, 5, random.between(0.5, 0.9));
+      for (const each of line) each.holding *= random.scale(0.01, 100);
+      const order = shuffled("AAAABBBCCDE", random);
+      const starts = [...order].map(() => random.between(0, 1)).sort();
+      const { timer, ...even } = relaxed(line, wheelOf(order), 400, { precision: 1e-10 });
+      const wild = relaxed(line, wheelOf(order, starts, random.scale(0.01, 10)), 400, { precision: 1e-10 });
+      expectNear(wild.cost, timer.settle(even).cost, 1e-6);
+    }
   });
 
   test.each([0.01, 0.2, 5])("for one run of each give the common cycle, from a pace of %f", (pace) => {
