@@ -28,7 +28,10 @@ export interface Claim {
   keepsSpareRoom: boolean;
 }
 
-/** With the product's own limits, such as its shelf life. Without a discount they leave one range. */
+/**
+ * The lots that the product's own limits allow, such as its shelf life. They are one range, since ALLOCATE refuses
+ * discounts.
+ */
 export function lotBounds(model: Model, at: OtherDecisions): Bounds {
   return (model.lotRules ? withinRange(model, lotRanges(model, model.lotRules, at)[0]) : model).limits.lotSize;
 }
@@ -48,7 +51,7 @@ export function claimOf(model: Model, plan: Plan): Claim {
   };
 }
 
-/** A lot may shrink until its safety stock has grown by this much. */
+/** A lot may shrink until its safety stock is this many times as large. */
 const MOST_GROWTH = 1.15;
 const SHRINKINGS = 40;
 

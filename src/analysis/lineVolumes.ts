@@ -42,7 +42,7 @@ const WORTH_CHANGING = 0.05;
 const costOf = (volumes: Volumes | string): number =>
   typeof volumes === "string" ? Infinity : volumes.cycle.cost + volumes.premium;
 
-/** Or why there is no schedule. `effort` scales the search. */
+/** The volumes to buy and the wheel for the rest, or a sentence on why there is no schedule. `effort` scales the search. */
 export function* chooseVolumes(
   members: readonly NamedMember[],
   limits: WheelLimits,
@@ -81,7 +81,10 @@ export function* chooseVolumes(
   };
 }
 
-/** With time to spare, buying is no question for the line, but one of make or buy for each product. */
+/**
+ * A line with time to spare buys nothing: whether to make or buy is then a question for each product alone, which PLAN
+ * answers.
+ */
 function hasSpareTime(volumes: Volumes | string, allMade: LineProduct[], { maxCycle }: WheelLimits): boolean {
   if (typeof volumes === "string") {
     const { cycle } = commonCycle(allMade, maxCycle);

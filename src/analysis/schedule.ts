@@ -15,7 +15,7 @@ export interface Scheduled<Member> {
   bought: number;
   /** Undefined if all of it is bought. */
   terms?: StockedProduct;
-  /** In the wheel, and in the schedule's `course`. */
+  /** Its own runs in the wheel, and its own among all those shown (the schedule's `course`). */
   runs: Run[];
   course: Run[];
   cost: number;
@@ -42,7 +42,7 @@ export interface Schedule<Member> {
   cheapest?: { runs: number; cost: number };
   /** Whole packs left no room in the longest cycle allowed. */
   passesMaxCycle: boolean;
-  /** Without setups: as scheduled, and if nothing were bought. */
+  /** The share of the line's time that runs take, without setups: as scheduled, and if nothing were bought. */
   load: number;
   loadAsked: number;
   /** The line has time to spare, so nothing is bought. */

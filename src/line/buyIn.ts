@@ -19,11 +19,12 @@ export interface Purchase {
 /** What a line's setups and stock would cost. */
 export type Estimate = (line: readonly LineProduct[], maxCycle: number) => { cost: number };
 
-/** A line with no setup times would still have no slack at all above this. */
+/** The highest load allowed. Even a line with no setup times needs a little slack. */
 const FULLEST = 0.999;
 const STEPS = 24;
-/** The products weighed in all of a search's estimates together. It stands in for the clock. */
+/** A search ends after pricing about this many products. It counts work, since the clock would differ between machines. */
 const MOST_WORK = 1.5e6;
+/** How many products are tried as the one that is partly bought. */
 const MOST_SPLIT = 4;
 
 /** What a unit bought costs more than one made. */
@@ -110,7 +111,7 @@ export class Buyer {
     return costAlone(this.allMade[index], timeWorth, this.maxCycle) - this.premiums[index] * this.demands[index];
   }
 
-  /** The products most likely to be on the wrong side come first. */
+  /** The products that have a supplier. Those that would gain most by a change from made to bought, or back, come first. */
   closestCalls({ volumes }: Purchase): number[] {
     const { timeWorth } = lowerBound(this.lineWith(volumes), this.maxCycle);
     const regrets = this.demands.map(

@@ -10,14 +10,14 @@ export interface Slot {
   due: number;
 }
 
-/** Stocks are cover, one for each product. */
+/** What a first cycle must lead from, and to. `today` and `opening` are each product's stock, as cover. */
 export interface Bridge {
   line: readonly StockedProduct[];
   /** The wheel that follows. */
   wheel: Cycle;
   opening: readonly number[];
   today: readonly number[];
-  /** The smallest in the wheel. */
+  /** Each product's smallest lot in the wheel. */
   usualLots: readonly number[];
 }
 
@@ -32,11 +32,11 @@ export interface Tactic {
 }
 
 const MOST_PASSES = 2000;
-/** In lengths of the wheel. */
+/** A first cycle is at most this many times as long as the wheel. */
 const LONGEST = 4;
 
 /**
- * Each lot lasts until its product's next run, and each run waits for the lots before it, so the times are put back
+ * Each lot lasts until its product's next run, and each run waits for the lots before it, so runs are delayed
  * until both hold. There is no cycle if they do not settle. `work` counts the runs looked at.
  */
 export function firstCycle(
@@ -76,7 +76,7 @@ export function firstCycle(
   return { work };
 }
 
-/** −1 for a product's last. */
+/** For each slot, the place of its product's next one, or −1 if there is none. */
 function nextOfSameProduct(slots: readonly Slot[]): number[] {
   const later = new Map<number, number>();
   const next = slots.map(() => -1);

@@ -16,14 +16,14 @@ export interface StartUp {
 export interface Trial extends StartUp {
   bridge: Bridge;
   tactic: Tactic;
-  /** In all its shortages together. */
+  /** The most units owed in each shortage, summed over all products. */
   unitsShort: number;
 }
 
 /** The runs looked at. It stands in for the clock, which would differ between machines. */
 export const MOST_WORK = 2e7;
 const MOST_PLACES = 8;
-/** Of a usual lot: as a rule, and where a larger one would keep an urgent product waiting. */
+/** The smallest lot, as a share of a usual one. The second is for where a larger lot would keep an urgent product waiting. */
 const [LEAST_LOT, LEAST_URGENT_LOT] = [0.25, 0.02];
 const CATCH_UPS = [1, 0.75, 0.5, 0.25, 0];
 /** A run leaves its turn only if that spares this share of the shortage. */
@@ -106,7 +106,10 @@ export function byUrgency({ shortages }: Trial): number[] {
     .sort((first, second) => shortages[first][0].from - shortages[second][0].from || first - second);
 }
 
-/** Moves come first, since they need no further setup. */
+/**
+ * The orders in which a product runs sooner: with its first run moved, which needs no further setup, and then with one
+ * more run.
+ */
 export function withEarlierRun(slots: readonly Slot[], product: number): Slot[][] {
   const own = slots.findIndex((slot) => slot.product === product);
   const count = Math.min(own, MOST_PLACES);

@@ -2,7 +2,10 @@
 import { LineProduct, WheelLimits, evenWheel, total } from "./products";
 import { Wheel } from "./timing";
 
-/** Powers of two always nest. Finer ladders come nearer each product's own best cycle, but their runs collide more. */
+/**
+ * A ladder is the numbers of runs that a product may have, given as the step to the next: 1, 2, 4, 8; 1, 3, 6, 12;
+ * 1, 2, 3, 4, 6, 8; and 1, 2, 3, 4, 5. A finer one comes nearer each product's own best cycle, but its runs collide more.
+ */
 const LADDERS: ((runs: number) => number)[] = [
   (runs) => 2 * runs,
   (runs) => (runs === 1 ? 3 : 2 * runs),
@@ -39,6 +42,7 @@ export function promisingRuns(line: readonly LineProduct[], timeWorth: number, l
   });
 }
 
+/** The cycle is cut into this many slots, to see where the line is busy. */
 const SLOTS = 1536;
 
 /** Each product's runs evenly apart, at the offset where the line is least busy; the most frequent are placed first. */

@@ -11,8 +11,9 @@ export interface PricedCycle extends Cycle {
 
 /** Rounding that costs less than this share is not worth a search for a better length of cycle. */
 const SLIGHT = 1e-3;
+/** The lengths of cycle to try, as multiples of the unrounded wheel's. */
 const STRETCHES = Array.from({ length: 41 }, (_, step) => 0.7 + 0.02 * step);
-/** Over many runs the luck of rounding evens out. */
+/** A wheel of more runs than this tries fewer lengths: each is slow to round, and they differ little in cost. */
 const [LONG_WHEEL, FEW_STRETCHES] = [300, [0.9, 0.95, 1, 1.05, 1.1]];
 
 export const roundedUp = (cover: number, pack: number): number =>
@@ -28,7 +29,7 @@ export function betterOf(first: PricedCycle, second: PricedCycle, maxCycle: numb
   return second[by] < first[by] ? second : first;
 }
 
-/** What the search sees. A setup is made dear enough that no product's best lot is less than a pack. */
+/** The search knows nothing of packs, so it is given a setup cost high enough that the best lot is at least one pack. */
 export function forSearch({ setupCost, setupTime, load, holding, pack }: StockedProduct): LineProduct {
   return { setupCost: Math.max(setupCost, holding * pack * pack), setupTime, load, holding };
 }
@@ -59,7 +60,8 @@ function inPacks(exact: Cycle, line: readonly StockedProduct[], shortest: number
       const cycle = { runs: withoutOverlaps(wanted, line, length), length };
       return { ...cycle, cost: costOfCycle(cycle, line) };
     }
-    // A longer cycle needs larger lots in turn. Small steps find the shortest that fits, and large ones surely end.
+    // A longer cycle needs larger lots too. The first 200 steps assume that packed lots stay as they are, so as not to
+    // pass the shortest cycle that fits. Later steps let all lots grow, so that the loop is sure to end.
     length += over / (1 - loadOf(step < 200 ? line.filter(({ pack }) => !pack) : line));
   }
 }

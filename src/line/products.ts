@@ -1,3 +1,4 @@
+// A wheel is a cycle of runs that repeats. This file has its products, and the costs that need no search.
 import { leastThat } from "../model/numerics";
 
 /** One product as the line sees it. A run starts when the last lot is used up. */
@@ -10,13 +11,13 @@ export interface LineProduct {
   holding: number;
 }
 
-/** With what it takes to follow its stock. Stock is counted as cover: the time for which it meets demand. */
+/** A product whose stock can be followed. Stock is counted as cover: 500 units, at 100 a day, are a cover of 5 days. */
 export interface StockedProduct extends LineProduct {
   /** The units per period that the line must make. */
   demand: number;
   /** The cover of one pack, or of one unit; 0 if a lot may be any size. */
   pack: number;
-  /** Per period, of holding one period's cover. */
+  /** The cost per period of holding one period's demand in stock. */
   coverCost: number;
   /** The shares of a run's time, and of its good units, that come before its rework. */
   timeBeforeRework: number;
@@ -42,8 +43,8 @@ export interface Bound {
 }
 
 /**
- * The least Σ(K/T + H·T) with Σ s/T ≤ 1 − Σρ and no T above the longest cycle. Its dual is given, which is a true
- * bound at any worth of time.
+ * Gives each product its own cycle T, as if runs never collided: the least Σ(K/T + H·T) with Σ s/T ≤ 1 − Σρ and no T
+ * above the longest cycle. The cost is that of the dual problem, which is a true bound even if the worth of time is inexact.
  */
 export function lowerBound(products: readonly LineProduct[], maxCycle = Infinity): Bound {
   const free = 1 - loadOf(products);
@@ -63,12 +64,15 @@ function lotCost({ setupCost, setupTime, holding }: LineProduct, timeWorth: numb
   return isCapped ? fixed / maxCycle + holding * maxCycle : 2 * Math.sqrt(fixed * holding);
 }
 
-/** Per period on its own best cycle, if it had to pay for the line's time. */
+/** A product's cost per period on its own best cycle, if it had to pay for the line's time. */
 export function costAlone(product: LineProduct, timeWorth: number, maxCycle: number): number {
   return lotCost(product, timeWorth, maxCycle) + timeWorth * product.load;
 }
 
-/** The best cycle with so many equal runs of each product, were there always room for them. Infinite if none fits. */
+/**
+ * The best cycle with so many equal runs of each product, as if they never collided. It costs Infinity if its setups
+ * do not fit.
+ */
 export function evenWheel(
   products: readonly LineProduct[],
   runs: readonly number[],

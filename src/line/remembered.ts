@@ -20,7 +20,7 @@ export function* remembered<T>(question: unknown[], begin: () => Search<T>): Sea
   return known.found as T;
 }
 
-/** A search as one stage of longer work, which it takes from one share done to another. */
+/** Runs a search as one stage of longer work. Its progress, from 0 to 1, is reported as going from `from` to `to`. */
 export function* asStage<T>(search: Search<T>, from: number, to: number): Search<T> {
   let step = search.next();
   for (; !step.done; step = search.next()) yield from + (to - from) * step.value;

@@ -6,7 +6,7 @@ export interface Run {
   product: number;
   setupStarts: number;
   starts: number;
-  /** With any rework. */
+  /** When the run and any rework are done. */
   ends: number;
   /** How long its lot meets demand. In a wheel that is not rounded, until the product's next run starts. */
   lasts: number;
@@ -46,6 +46,10 @@ export function runsByProduct(runs: readonly Run[], products: number): Run[][] {
   return own;
 }
 
+/**
+ * A wheel's times are shares of its cycle. This gives them in periods, with each lot lasting until the product's next
+ * run.
+ */
 export function runsOf({ products, starts, pace }: Wheel, line: readonly LineProduct[]): Run[] {
   let free = 0;
   const firstStart = line[products[0]].setupTime;

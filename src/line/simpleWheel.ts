@@ -6,7 +6,7 @@ import { bestWheel, commonWheel } from "./search";
 /** A simple wheel costs at most this share more than the cheapest found. */
 export const PRICE_OF_SIMPLICITY = 0.02;
 
-/** Of a whole search, for each number of runs that is tried. */
+/** Each number of runs that is tried gets this share of a whole search's work. */
 const EFFORT = 0.15;
 /** On a line of up to so many products, the number of runs that is chosen gets a whole search. */
 const MOST_POLISHED = 20;

@@ -42,7 +42,7 @@ export function stockPath(product: StockedProduct, runs: readonly Run[], opening
   return path;
 }
 
-/** Less than this share of the time looked at is rounding. */
+/** A shortage whose cover is less than this share of the whole path's time is only rounding. */
 export const NEGLIGIBLE = 1e-7;
 
 export function shortagesOn(path: readonly Point[]): Shortage[] {
@@ -63,7 +63,7 @@ export function shortagesOn(path: readonly Point[]): Shortage[] {
   return found;
 }
 
-/** Per period, of one product's setups and stock through a cycle that begins with its opening stock. */
+/** The cost per period of one product's setups and stock, through a cycle that begins with its opening stock. */
 export function costOfRuns(product: StockedProduct, runs: readonly Run[], length: number): number {
   let supplied = openingCover(runs);
   // H·L² is for a lot that starts from no stock and is just used up. `held` is the rest of the area under the curve.

@@ -11,10 +11,13 @@ export interface Wheel {
   cost: number;
 }
 
-/** A run shifts by its slope over this many times its H. At 4 or less the steps could overshoot. */
+/** Each step moves a run by the slope of the cost, divided by this times its H. At 4 or less the steps could overshoot. */
 const STIFFNESS = 6;
 
-/** Its arrays are used again for every order tried, since a search tries many thousands. */
+/**
+ * Finds the times of a wheel's runs. Its arrays are used again for every order tried, since a search tries many
+ * thousands.
+ */
 export class Timer {
   /** Steps times runs, so far. It stands in for the clock, which would differ between machines. */
   work = 0;
@@ -27,11 +30,14 @@ export class Timer {
   private readonly holding: Float64Array;
   private readonly setupAfter: Float64Array;
   private readonly lasts: Float64Array;
-  /** How hard each run presses on the one after it. */
+  /** What the cost would fall by if each run could overlap the next one a little, per unit of overlap. */
   private readonly pressure: Float64Array;
+  /** Where each run would start if the line never idled. */
   private readonly packed: Float64Array;
+  /** The idle time that each run would like to have before it, counted from the start of the cycle. */
   private readonly wanted: Float64Array;
   private readonly weight: Float64Array;
+  /** A block is runs that touch, and so move together. */
   private readonly blockEnd: Int32Array;
   private readonly blockAt: Float64Array;
   private readonly blockWeight: Float64Array;
@@ -75,7 +81,7 @@ export class Timer {
         owed += pressure[run] * load[run] * lasts[run];
         onSetups += pressure[run] * setupAfter[run];
       }
-      // The runs still have their old lengths. `owed` is what that hides, to first order.
+      // The shift kept each run's old length. `owed` estimates what fitting the new lengths in will add to the cost.
       const cost = setupCost * pace + (held + owed) / pace;
       const change = Math.abs(wheel.cost - cost);
       wheel.cost = cost;
@@ -83,6 +89,7 @@ export class Timer {
       if (step >= 2 && (cost - 4 * change > hopeless || change + lastChange < precision * cost)) return;
       lastChange = change;
       if (step === 0) continue;
+      // The pace at which setups, with the line time that they take, balance stock: the root of a quadratic.
       const best = (2 * held) / (onSetups + Math.sqrt(onSetups * onSetups + 4 * setupCost * held));
       const move = Math.max(slowest, Math.min(best || 0, fastest)) - pace;
       if (move * lastMove < 0) damping = Math.max(0.05, damping * 0.6);
@@ -122,6 +129,7 @@ export class Timer {
     return { products: [...wheel.products], starts, pace, cost: setupCost * pace + held / pace };
   }
 
+  /** Reads the order into the arrays. `fastest` is the highest pace that leaves time for its setups. */
   private take({ products }: Wheel): { setupCost: number; fastest: number } {
     const { line, lastRun, next, previous } = this;
     const count = products.length;
@@ -170,7 +178,8 @@ export class Timer {
     }
     const idle = Math.max(0, 1 - busy);
 
-    // The blocks are first..last. Each ends before a run's number, which goes on past the end of the cycle.
+    // The blocks in use are first..last. If the last one runs into the next cycle, the first is moved behind it and
+    // pooled with it; its runs are then numbered from `count` on.
     let [first, last] = [0, -1];
     for (let run = 0; run < count || (last > first && blockAt[last] > blockAt[first] + idle); run++) {
       const wraps = run >= count;
@@ -197,7 +206,7 @@ export class Timer {
         if (force < least) least = force;
       }
     }
-    // A single block may have been cut where it presses.
+    // One block that fills the cycle has no free end to count pressure from, so the least pressure is taken as 0.
     if (first === last && least < 0) for (let run = 0; run < count; run++) pressure[run] -= least;
   }
 }

@@ -6,7 +6,10 @@ import { openingCovers } from "./stock";
 
 const MOST_TURNS = 48;
 
-/** Those whose opening stock lacks the fewest units today, and then those with the least to spare. */
+/**
+ * The turns for which today's stock lacks the fewest units come first. Among equals, those with the least stock to
+ * spare do.
+ */
 export function promisingTurns(cycle: Cycle, line: readonly StockedProduct[], today: readonly number[]): Bridge[] {
   const ownRuns = runsByProduct(cycle.runs, line.length);
   const usualLots = ownRuns.map((own) => Math.min(...own.map(({ lasts }) => lasts)));
