@@ -1,6 +1,9 @@
 // One plan's profit, summed from its stock diagram. It imports nothing from src.
 export type Inputs = Record<string, any>;
 
+/** The area under the stock of good units and of those in rework, and the stock's height, for a lot of 1. */
+export type Areas = { stock: number; rework: number; height: number };
+
 export const getter = (inputs: Inputs) => (label: string) => (typeof inputs[label] === "number" ? inputs[label] : 0);
 
 /** Demand at a price and the price for a demand, with the ends of the curve. */
@@ -97,14 +100,20 @@ export function diagramOf(inputs: Inputs, share: number, early: boolean) {
     .sort(([a], [b]) => a - b);
   const lotIsOrder = breaks.length > 0 && atOnce && !inputs.pi && !quote;
   const ordered = lotIsOrder ? 1 : share;
+  const isIncremental = inputs["Discount kind"] === "incremental";
   /** What an order of B units costs, at a list price. */
   function invoice(B: number, list: number) {
-    let [cost, price, from] = [0, list, 0];
-    for (const [at, lower] of breaks) {
+    let cost = 0;
+    let price = list;
+    let from = 0;
+    for (let index = 0; index < breaks.length; index++) {
+      const at = breaks[index][0];
       if (at > B * (1 + 1e-13)) break;
-      [cost, price, from] = [cost + price * (at - from), lower, at];
+      cost += price * (at - from);
+      price = breaks[index][1];
+      from = at;
     }
-    return inputs["Discount kind"] === "incremental" ? cost + price * (B - from) : price * B;
+    return isIncremental ? cost + price * (B - from) : price * B;
   }
   const listPrice = (own: number) => (lotIsOrder ? own : quote || (1 + beta2) * own);
   const holdAt = (Q: number) =>
@@ -113,7 +122,8 @@ export function diagramOf(inputs: Inputs, share: number, early: boolean) {
   /** For a lot of 1 at one defect rate: the time and the good stock after production and after rework. */
   function path(defects: number, P: number, D: number) {
     const reworked = (1 - theta) * defects * made;
-    const [t1, t2] = [made / P, reworked && reworked / P1];
+    const t1 = made / P;
+    const t2 = reworked && reworked / P1;
     const H1 = first + (1 - defects) * made - D * t1;
     const H2 = H1 + reworked - D * t2;
     return { t1, t2, H1, H2, H: H2 + share - first, reworked };
@@ -126,12 +136,13 @@ export function diagramOf(inputs: Inputs, share: number, early: boolean) {
   // Each area is quadratic in the defect rate, so two points one SD either side give its exact mean.
   function areas(P: number, D: number) {
     if (!sd) return areasAt(x, P, D);
-    const [low, high] = [areasAt(x - sd, P, D), areasAt(x + sd, P, D)];
+    const low = areasAt(x - sd, P, D);
+    const high = areasAt(x + sd, P, D);
     return { stock: (low.stock + high.stock) / 2, rework: (low.rework + high.rework) / 2, height: 0 };
   }
 
   /** A cycle's holding for a lot of 1. With backorders the triangle is lowered to where its two costs balance. */
-  function holding(area: ReturnType<typeof areas>, hold: number) {
+  function holding(area: Areas, hold: number) {
     const below = waitCost && hold / (hold + waitCost);
     const lowered = hold * (1 - below) ** 2 + waitCost * below ** 2;
     return holdRework * area.rework + Math.max(lowered * area.stock, waitCost || theta || early ? 0 : -Infinity);

@@ -1,6 +1,6 @@
 // A slow second opinion. It imports nothing from src: costs are summed from the stock diagram, and the best plan
 // is found by scanning demand and rate on a grid and refining every peak.
-import { Inputs, diagramOf, getter, marketOf, safetyStock } from "./diagram";
+import { Areas, Inputs, diagramOf, getter, marketOf, safetyStock } from "./diagram";
 
 function modelWith(inputs: Inputs, share: number, early: boolean) {
   const get = getter(inputs);
@@ -27,25 +27,46 @@ function modelWith(inputs: Inputs, share: number, early: boolean) {
     );
   }
 
-  /** Between two breaks, cost is a + b/Q + c·Q. So the best lot is a break, a limit or a turning point, or a multiple beside one. */
+  // Each stretch of lots between two breaks, with two lots inside it that give its straight lines.
+  const starts = ordered ? [0, ...breaks.map(([from]) => from / ordered)] : [0];
+  const stretches = starts.map((start, index) => {
+    const [a, b] = [1 / 3, 2 / 3].map((part) => start + part * ((starts[index + 1] ?? 2 * start + 1) - start));
+    return { start, a, b, slopeOfHold: (diagram.holdAt(b) * b - diagram.holdAt(a) * a) / (b - a) };
+  });
+  const allowed = (Q: number) => Math.min(maxLot, Math.max(minLot, Q, 1e-20));
+  // The floor keeps rounding from passing for a negative holding cost.
+  const heldAt = (area: Areas, hold: number, D: number) =>
+    Math.max(diagram.holding(area, hold), (1e-15 * hold) / D, 1e-40);
+
+  /**
+   * Between two breaks, cost is a + b/Q + c·Q. So the best lot is a break, a limit or a turning point, or a multiple beside one.
+   * The stress run spends most of its time here, so it builds no arrays.
+   */
   function bestAtRate(P: number, D: number, price: number) {
     const area = diagram.areas(P, D);
-    // The floor keeps rounding from passing for a negative holding cost.
-    const heldAt = (hold: number) => Math.max(diagram.holding(area, hold), (1e-15 * hold) / D, 1e-40);
-    const allowed = (Q: number) => Math.min(maxLot, Math.max(minLot, Q, 1e-20));
-    const at = (Q: number) => outcome(P, Q, price, D, heldAt(diagram.holdAt(Q)));
-    if (!step && !(breaks.length && ordered)) return at(allowed(Math.sqrt(diagram.fixed / heldAt(diagram.holdAt(1)))));
-    const starts = ordered ? [0, ...breaks.map(([from]) => from / ordered)] : [0];
-    const turns = starts.map((start, index) => {
-      const [a, b] = [1 / 3, 2 / 3].map((part) => start + part * ((starts[index + 1] ?? 2 * start + 1) - start));
-      const intercept = (of: (Q: number) => number) => (of(a) * b - of(b) * a) / (b - a);
-      const slopeOfHold = (diagram.holdAt(b) * b - diagram.holdAt(a) * a) / (b - a);
-      return Math.sqrt(Math.max(0, diagram.fixed + intercept((Q) => diagram.purchases(Q, P))) / heldAt(slopeOfHold));
-    });
-    const lots = [...starts.slice(1), ...turns].map(allowed);
-    const multiples = lots.flatMap((Q) => [Math.floor(Q / step) * step, Math.ceil(Q / step) * step]);
-    const plans = (step ? multiples.filter((Q) => Q > 0 && Q >= minLot && Q <= maxLot) : lots).map(at);
-    return plans.sort((first, second) => second.profit - first.profit)[0];
+    let best: ReturnType<typeof outcome> | undefined;
+    function consider(Q: number) {
+      const plan = outcome(P, Q, price, D, heldAt(area, diagram.holdAt(Q), D));
+      if (!best || plan.profit > best.profit) best = plan;
+    }
+    if (!step && !(breaks.length && ordered)) {
+      consider(allowed(Math.sqrt(diagram.fixed / heldAt(area, diagram.holdAt(1), D))));
+      return best;
+    }
+    function considerNear(lot: number) {
+      const Q = allowed(lot);
+      if (!step) return consider(Q);
+      const below = Math.floor(Q / step) * step;
+      const above = Math.ceil(Q / step) * step;
+      if (below > 0 && below >= minLot && below <= maxLot) consider(below);
+      if (above > 0 && above >= minLot && above <= maxLot) consider(above);
+    }
+    for (const { start, a, b, slopeOfHold } of stretches) {
+      if (start > 0) considerNear(start);
+      const intercept = (diagram.purchases(a, P) * b - diagram.purchases(b, P) * a) / (b - a);
+      considerNear(Math.sqrt(Math.max(0, diagram.fixed + intercept) / heldAt(area, slopeOfHold, D)));
+    }
+    return best;
   }
 
   function bestAtDemand(D: number, price: number) {
@@ -115,22 +136,22 @@ function highest<T extends { profit: number }>(
 ) {
   if (from === to) return at(from);
   const height = (found?: T) => found?.profit ?? -Infinity;
-  const grid = Array.from({ length: steps + 1 }, (_, step) =>
-    step === steps ? to : from * (to / from) ** (step / steps),
-  );
+  const grid: number[] = [];
+  for (let step = 0; step <= steps; step++) grid.push(step === steps ? to : from * (to / from) ** (step / steps));
   const found = grid.map(at);
+  const heightAt = (index: number) => (index < 0 || index > steps ? -Infinity : height(found[index]));
   const peaks = grid
     .map((_, index) => index)
-    .filter(
-      (index) => height(found[index]) > height(found[index - 1]) && height(found[index]) >= height(found[index + 1]),
-    )
+    .filter((index) => heightAt(index) > heightAt(index - 1) && heightAt(index) >= heightAt(index + 1))
     .sort((first, second) => height(found[second]) - height(found[first]));
   let best = found[peaks[0]];
   for (const peak of peaks.slice(0, 3)) {
     let [low, high] = [grid[Math.max(0, peak - 1)], grid[Math.min(steps, peak + 1)]];
     while (high - low > 1e-8 * low) {
-      const [a, b] = [low + 0.47 * (high - low), low + 0.53 * (high - low)];
-      const [atA, atB] = [at(a), at(b)];
+      const a = low + 0.47 * (high - low);
+      const b = low + 0.53 * (high - low);
+      const atA = at(a);
+      const atB = at(b);
       const better = height(atA) < height(atB) ? atB : atA;
       if (better === atA) high = b;
       else low = a;
