@@ -51,3 +51,10 @@ test.each([
   const cells = [["SKU", "UoM", "D", "K", "h"], ["A", "each", 100, 5, 1], ["B", unit, 100, 5, 1]];
   expect(wordingOf(readRange({ cells })).isMeasured).toBe(isMeasured);
 });
+
+test("a label that is an input's own name is not said to be taken as itself", () => {
+  // prettier-ignore
+  const notesOn = (label: string) => JSON.stringify(readRange({ cells: [["Annual demand", 1200], ["Order cost", 50], ["Holding cost", 2], [label, 100]] }));
+  expect(notesOn("Stock limit")).toContain("is counted in the plan.");
+  expect(notesOn("Stock limit")).not.toContain("is taken as Stock limit");
+});

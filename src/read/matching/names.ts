@@ -23,7 +23,9 @@ export function takeNames(matching: Matching): void {
 }
 
 export function sayTakenAs(matching: Matching, field: Field, key: InputKey): void {
-  matching.note("label", field, `${quote(field.label)} is taken as ${labelToOffer(key)}.`);
+  const name = labelToOffer(key);
+  const use = squash(field.label) === squash(name) ? "is counted in the plan" : `is taken as ${name}`;
+  matching.note("label", field, `${quote(field.label)} ${use}.`);
 }
 
 const PRICES = [UNIT_PRICE, BARE_PRICE];
