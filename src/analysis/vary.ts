@@ -29,14 +29,18 @@ export type Result = Answer | Failure;
 /** A value in the unit that the draft has for that input. */
 export type Change = [Parameter, InputValue];
 
+function answerWith({ kind, plan, profit, demand, evidence, limits }: Solved, model: Model): Answer {
+  return { kind, plan, profit, demand, evidence, limits, model };
+}
+
 /** Where making everything leaves no plan and the inputs leave the supply open, it chooses the share and the delivery. */
 export function solveModel(model: Model): Result {
   const outcome = solve(model);
-  if (outcome.kind === "plan") return Object.assign(outcome, { model });
+  if (outcome.kind === "plan") return answerWith(outcome, model);
   const freed = outcome.kind === "unbounded" ? undefined : withSupplyFreed(model);
   if (!freed) return withLessService(model) ?? failureOf(outcome, model);
   const chosen = solve(freed);
-  if (chosen.kind === "plan") return Object.assign(chosen, { model: freed });
+  if (chosen.kind === "plan") return answerWith(chosen, freed);
   return withLessService(model) ?? withLessService(freed) ?? { ...outcome, doubts: model.doubts };
 }
 
@@ -51,13 +55,13 @@ function withLessService(model: Model): Answer | undefined {
   const stocking = { ...model.stocking, target: undefined };
   const lesser = { ...model, stocking, doubts: [...model.doubts, SERVICE_OUT_OF_REACH] };
   const outcome = solve(lesser);
-  return outcome.kind === "plan" ? Object.assign(outcome, { model: lesser }) : undefined;
+  return outcome.kind === "plan" ? answerWith(outcome, lesser) : undefined;
 }
 
 /** It frees no decision that the model fixes. */
 export function solveAsGiven(model: Model): Result {
   const outcome = solve(model);
-  return outcome.kind === "plan" ? Object.assign(outcome, { model }) : failureOf(outcome, model);
+  return outcome.kind === "plan" ? answerWith(outcome, model) : failureOf(outcome, model);
 }
 
 const failureOf = (outcome: NoPlan, model: Model): Failure => ({

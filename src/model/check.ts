@@ -35,9 +35,12 @@ export const SMALLEST_INPUT = 1e-50;
 const NO_AMOUNTS = { ...Object.fromEntries(PARAMETERS.map((key) => [key, undefined])) } as unknown as Amounts;
 for (const key of PARAMETERS) NO_AMOUNTS[key] = 0;
 
-/** For each input that takes a number: any value between SMALLEST_INPUT and this is legal, and needs no closer look. */
-const PLAINLY_LEGAL = new Map<string, number>(
-  PARAMETERS.map((key) => [key, Math.min(LARGEST_INPUT, rangeOf(key).max)]),
+/** For each input that takes a number, a range. A value strictly inside it, and not tiny, needs no closer look. */
+const PLAINLY_LEGAL = new Map<string, { min: number; max: number }>(
+  PARAMETERS.map((key) => [
+    key,
+    { min: Math.max(-LARGEST_INPUT, rangeOf(key).min), max: Math.min(LARGEST_INPUT, rangeOf(key).max) },
+  ]),
 );
 
 /** The draft's numbers, with a problem for each that is out of its range. */
@@ -47,10 +50,10 @@ export function amountsOf(draft: Draft, problems: InputProblem[]): Amounts {
     const key = name as InputKey;
     const value = draft[key];
     if (value === undefined || value === 0 || typeof value === "object") continue;
-    const most = PLAINLY_LEGAL.get(key);
-    if (typeof value === "number" && most !== undefined) {
+    const range = PLAINLY_LEGAL.get(key);
+    if (typeof value === "number" && range) {
       amounts[key as Parameter] = value;
-      if (value > SMALLEST_INPUT && value < most) continue;
+      if (value > range.min && value < range.max && Math.abs(value) > SMALLEST_INPUT) continue;
     }
     const message = valueProblem(key, value);
     if (message) problems.push({ keys: [key], message });
@@ -126,7 +129,7 @@ function missingInputs(draft: Draft, amounts: Amounts): InputProblem | undefined
   if (keys.length > 0 && saysNothingOfLots(draft, amounts) && prices()) keys.length = 0;
   if (!amounts.reworkRate && (amounts.defectRate || amounts.worstDefectRate) && amounts.scrapShare < 1)
     keys.push("reworkRate");
-  if (!amounts.demand) {
+  if (!amounts.demand && !inputsOfCurve(draft).every((key) => amounts[key])) {
     const isOthers = OF_OTHER_CURVES.some((key) => amounts[key]);
     const isPapers = amounts.minimumPrice || amounts.maximumPrice || amounts.demandScale;
     if (isOthers && !isPapers && !draft.demandCurve) keys.push("demandCurve");

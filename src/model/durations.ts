@@ -46,15 +46,16 @@ function lengthIn(period: Period, given: Draft, stated: Period): number {
 
 /** An input that is a length of time, counted in a period; or why that cannot be told. */
 export function durationIn(period: Period | undefined, given: Draft, key: Parameter): number | InputProblem {
-  const [value, stated] = [Number(given[key] ?? 0), given.timedIn?.[key]];
+  const value = Number(given[key] ?? 0);
+  const stated = given.timedIn?.[key];
   if (value === 0 || (!stated && !period && !given.periods)) return value;
+  const time = stated && period ? value * lengthIn(period, given, stated) : NaN;
+  if (!Number.isNaN(time)) return time;
   const is = `${labelOf(key)} is ${formatNumber(value)}`;
   const problem = (message: string): InputProblem => ({ keys: [key], message });
   const usual = key === "setupTime" ? "minutes, hours or days" : "days, weeks or months";
   if (!stated) return problem(`Add ${usual} to its label: ${is}, in no unit.`);
   if (!period) return problem(`Add a period to the label of ${labelOf("demand")}: ${is} ${stated}s.`);
-  const time = value * lengthIn(period, given, stated);
-  if (!Number.isNaN(time)) return time;
   const isWithinDay = [period, stated].every((each) => isWithin("calendar day", each));
   const known = isWithinDay ? { ...given, workingDays: given.workingDays || 1 } : given;
   const { missing, cure, counts } = calendarLack(known, calendarIn(known).perYear[stated] ? period : stated);

@@ -110,9 +110,9 @@ function worthOfEasing(model: Model, held: Held, decision: keyof Plan, end: "min
   const size =
     decision === "price" && curve ? Math.min(plan.price - curve.lowestPrice, curve.highestPrice - plan.price) : limit;
   const eased = limit + (end === "min" ? -1 : 1) * Math.max(EASING * size, 2 * Number.EPSILON * limit);
+  const { fixed, min, max } = model.limits[decision];
   const limits = { ...model.limits };
-  limits[decision] = { ...limits[decision] };
-  limits[decision][end] = eased;
+  limits[decision] = end === "min" ? { fixed, min: eased, max } : { fixed, min, max: eased };
   const moved = { ...plan };
   moved[decision] = eased;
   // A looser limit can always be ignored.

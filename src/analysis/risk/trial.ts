@@ -2,7 +2,7 @@ import { Plan } from "../../model/inputs";
 import { Model } from "../../model/model";
 import { withSupplyFreed } from "../../model/openSupply";
 import { nearestPlan, realised } from "../keptPlan";
-import { Change, solveAsGiven, solveDraft, withChanges } from "../vary";
+import { Change, Result, solveAsGiven, solveDraft, withChanges } from "../vary";
 
 export interface Trial {
   /** Profit from keeping to today's plan. */
@@ -29,7 +29,9 @@ export function runTrial(base: Model, today: Plan, draws: Change[]): Trial | und
   // A demand drawn in place of the curve is the demand at the price that was charged.
   if (base.market.curve && !world.market.curve) drawn.price = plan.price;
   // Hindsight has the same freedom as today's plan had, no more and no less.
-  const again = solveDraft(drawn, (model) => solveAsGiven((base.choosesSupply && withSupplyFreed(model)) || model));
+  const solveAgain = (model: Model): Result => solveAsGiven((base.choosesSupply && withSupplyFreed(model)) || model);
+  // The world is the drawn inputs with no price, so unless they have one it need not be checked a second time.
+  const again = drawn.price || world.choosesSupply ? solveDraft(drawn, solveAgain) : solveAgain(world);
   const hindsight =
     again.kind === "plan" ? realised(world, again.plan).profit : again.kind === "unprofitable" ? 0 : committed;
   return { committed, hindsight, stockOut, noPlan: again.kind !== "plan" };
