@@ -299,7 +299,7 @@ test("every analysis runs on every rule, and gives today's figure at today's inp
     const [today, value] = [await best("TEP", cells), inputs[label]];
     const changed = records(await EPQ.SENSITIVITY(cells, undefined, [[1e-12]]));
     const solved = changed.filter(({ Status }) => /proven|if demand comes in lumps/.test(Status));
-    expect(changed.length - solved.length).toBe(0);
+    expect([solved.length, solved.length >= 3]).toEqual([changed.length, true]);
     for (const row of solved) expectNear(row["Profit (TEP)"], today, 1e-8);
     expectNear(byLabel(await EPQ.RISK(cells, [[label, "uniform", value, value]], 10))["Mean profit"], today, 1e-9);
     expectNear((await EPQ.COMPARE(cells))[1][4], today, 1e-9);
