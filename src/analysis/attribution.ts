@@ -22,7 +22,7 @@ export function* attribute(base: Draft, other: Draft, changed: InputKey[]): Job<
     changed.forEach((key, change) => isMade(change) && (draft[key] = other[key]));
     // The carbon costs are at the price of whichever scenario they came from.
     const isOthers = changed.some((key, change) => isMade(change) && CARBON_COSTS.some((cost) => cost === key));
-    if (draft.carbonPrice)
+    if (draft.carbonPrice || base.carbonPrice)
       draft.carbon = { statedAt: statedCarbonPrice(isOthers ? other : base) || Number(draft.carbonPrice) };
     const result = solveDraft(draft);
     // Where every price loses money, the plant does not run.
