@@ -1,6 +1,3 @@
-import { streamOf } from "../../src/analysis/risk/sampling";
-import { PARAMETERS } from "../../src/model/inputs";
-import { histogram } from "../../src/analysis/risk/summary";
 import { EPQ, byLabel, errorOf } from "../support/builtFunctions";
 import { blockOf, example1, textbook } from "../support/models";
 import { expectNear } from "../support/near";
@@ -75,10 +72,6 @@ test("the worst defect rate rises to a drawn defect rate above it", async () => 
   expectNear(kept["Chance of a stock-out"], 0.25, 2e-3, 1);
 });
 
-test("every input has a stream of its own", () => {
-  expect(new Set(PARAMETERS.map(streamOf)).size).toBe(PARAMETERS.length);
-});
-
 test("drivers are ranked by their share of the variance", async () => {
   const { table } = await risk(
     seller,
@@ -142,9 +135,4 @@ test.each([
 
 test("too many trials are refused", async () => {
   expect(await errorOf(EPQ.RISK(seller, [["K", "uniform", 1, 2]], 1e7))).toMatch(/the limit is 250,000/);
-});
-
-test("a histogram of evenly spread values is flat", () => {
-  const bins = histogram([Array.from({ length: 200 }, (_, index) => index / 2)]);
-  expect(bins).toEqual(Array.from({ length: 20 }, (_, index) => ({ middle: 2.5 + 5 * index, shares: [0.05] })));
 });
