@@ -71,5 +71,5 @@ test("safety stock is drawn only where it moves with the lot", () => {
     });
   expect(safetyCosts({ safetyStock: 300 })).toEqual(Array(61).fill(about(0)));
   const forFillRate = safetyCosts({ fillRate: 0.99 });
-  expect(forFillRate[0]).toBeGreaterThan(forFillRate[60] + 100);
+  expect(forFillRate[0]).toBeGreaterThan(Math.max(0, forFillRate[60]) + 100);
 });

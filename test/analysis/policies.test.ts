@@ -133,6 +133,11 @@ test("the best share is at the free rate, where that is better than the inputs' 
   expect(planIn(result).plan.rate).toBeLessThan(20_000);
 });
 
+test("the inputs' own plan is added, and no best share, where nothing says that buying is possible", () => {
+  const names = applying({ ...MADE, maxRate: 30_000 }, { rate: 30_000 }).map(({ name }) => name);
+  expect(names).toEqual(["Flexible", "Fixed rate", "Your inputs"]);
+});
+
 test("the best share applies even with no unit cost, if an early delivery beats the other rows", () => {
   const policies = applying({ ...SHORT, unitCost: 0, outsourcedShare: "best" });
   expect(policies.map(({ name, result }) => [name, planIn(result).plan.share])).toEqual([

@@ -56,6 +56,7 @@ test.each<[Parameter, number, number, number]>([
   ["holdingCost", -1, 3, 0.25],
   ["defectRate", -1, 3, 0.75],
   ["defectRate", 2, 3, 1],
+  ["scrapShare", 0, 4, 0.75],
   ["holdingCost", -3, -1, 1],
   // A holding cost may be 0 and a scrap share 1, but a demand may not be 0, nor a defect rate 1.
   ["holdingCost", 0, 0, 0],

@@ -26,7 +26,7 @@ describe("the loss from keeping today's plan", () => {
     // A lot of 1000 costs 2000 + 500, where the best costs 2000.
     ["is a quarter when demand is four times as high", BOUGHT, ["demand", 40_000], about(500)],
     ["is exactly 0 when next to nothing changes", BOUGHT, ["demand", 10_000.1], 0],
-    ["is 0 when the change is to the lot itself", BOUGHT, ["lotSize", 500], 0],
+    ["is 0 when the change is to the lot itself", { ...BOUGHT, lotSize: 500 }, ["lotSize", 800], 0],
     ["is a shortage when the line cannot keep up", MADE, ["demand", 25_000], RUNS_OUT],
     ["is all that the plan loses, when no price pays", PRICED, ["unitCost", 35], about(15_000)],
     ["is unknown for a value that is refused", BOUGHT, ["lotSize", 0], undefined],
