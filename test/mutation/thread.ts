@@ -5,6 +5,9 @@ import { cpuMs } from "./cpu";
 import { CACHE } from "./paths";
 import type { Setup, jobs } from "./worker";
 
+/** A mutant can also leave a test waiting for ever, which takes no processor time. */
+const MOST_IDLE_MS = 20_000;
+
 type Jobs = typeof jobs;
 
 /** A thread that runs the jobs of worker.ts, and is replaced when one overruns its time or its memory. */
@@ -25,7 +28,9 @@ export function startThread(workerData: Setup) {
   function run<Job extends keyof Jobs>(mostMs: number, job: Job, ...args: Parameters<Jobs[Job]>) {
     return new Promise<Awaited<ReturnType<Jobs[Job]>> | "stuck">((resolve, reject) => {
       const end = cpuMs() + mostMs;
-      const watch = setInterval(() => cpuMs() > end && replace(), 100);
+      const idleMs = () => worker.performance.eventLoopUtilization().idle;
+      const endOfWait = idleMs() + MOST_IDLE_MS;
+      const watch = setInterval(() => (cpuMs() > end || idleMs() > endOfWait) && replace(), 100);
       function stopListening() {
         clearInterval(watch);
         worker.removeAllListeners("message").removeAllListeners("error");

@@ -49,6 +49,8 @@ export const jobs = {
   /** Runs a file's tests with no mutant. One that fails here has no footprint. */
   async survey(file: string) {
     probe.active = -1;
+    // The first load also compiles, which no later one pays for.
+    (await testsDeclaredBy(() => runAfresh(file, counting, probe))).cleanUp();
     const { result, footprint: loading } = await footprintOf(() =>
       testsDeclaredBy(() => runAfresh(file, counting, probe)),
     );
