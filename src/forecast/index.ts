@@ -1,4 +1,4 @@
-// One product's sales to a forecast. Other layers use only this file.
+// Turns one product's sales into a forecast. Other layers use only this file.
 import { Period } from "../model/calendar";
 import { Ahead } from "./ahead";
 import { hasStopped, periodsBeforeLaunch } from "./lifespan";
@@ -22,9 +22,9 @@ export interface Method {
   hasSeason: boolean;
   hasWeekdays: boolean;
   isLaunch: boolean;
-  /** Where the one period that was left out is, counted back from the last, which is 0. */
+  /** How many periods before the last one the outlier was, if one was left out. 0 is the last period. */
   outlierAgo?: number;
-  /** What it was fitted to: so many of the history's periods, or weeks of its days. */
+  /** The method was fitted to `count` periods of this length. A long history by day is fitted by the week. */
   period: Period | undefined;
   count: number;
   /** How many of those sold anything. */
@@ -33,9 +33,9 @@ export interface Method {
   isVeryShort: boolean;
   /** It is too short to show a yearly season twice. */
   isUnderTwoYears: boolean;
-  /** It then also swings as part of a season would. */
+  /** The history is under two years long, and swings as part of a season would. */
   mayHaveSeason: boolean;
-  /** Its errors one period ahead, and those of the average so far, as shares of what was then sold. */
+  /** The method's errors one period ahead, and those of a plain average to date, each as a share of what was sold. */
   trial?: { periods: number; error: number; errorOfAverage: number };
 }
 
@@ -57,7 +57,10 @@ const CYCLES: Partial<Record<Period | "unknown", Cycle[]>> = {
   "calendar day": [[7, 0]], day: [[5, 0], [6, 0], [7, 0]], unknown: [[4, 0], [12, 0], [13, 0]],
 };
 
-/** With fewer, the weeks have too few errors to tell their size. Days that are mostly empty tell less, and are pooled in half the time. */
+/**
+ * With fewer days there are too few weeks to measure a weekly error. Days that are mostly empty tell less on their own,
+ * so half as many are pooled into weeks.
+ */
 const FEWEST_DAYS_TO_POOL = 84;
 const NOTHING: Ahead = { over: () => ({ mean: 0, variance: 0 }) };
 

@@ -2,7 +2,7 @@
 import { Sales, zerosIn } from "./series";
 
 const BY_CHANCE = 0.003;
-/** Two periods of this much, after none, are a launch and no two chance orders. */
+/** Two periods that each sell this much, after empty ones, are a launch rather than two chance orders. */
 const BRISK = 8;
 const MONTHS_TO_FIRST_SALE = 3;
 
@@ -15,7 +15,9 @@ export function startsIdle(sales: Sales, mostZeros = 0.4): boolean {
   return chanceOfNone ** idle < BY_CHANCE && chanceOfNone < mostZeros;
 }
 
-/** Whether the same periods are about as empty a cycle further in, as those out of season, or weekends, are. */
+/**
+ * Whether the `idle` empty periods at the start are mostly empty one cycle later too, like an off season or a weekend.
+ */
 function isOutOfSeason(sales: Sales, idle: number, cycle: number): boolean {
   const again = sales.slice(cycle, cycle + idle);
   return cycle > 1 && idle < cycle && again.length > 0 && zerosIn(again) > 0.6 * again.length;
@@ -33,7 +35,7 @@ export function periodsBeforeLaunch(sales: Sales, cycle: number, perMonth: numbe
   return idle >= 2 * wait ? idle - wait : 0;
 }
 
-/** `sales` start at any launch. */
+/** Whether the product has stopped selling. `sales` must leave out the periods before its launch. */
 export function hasStopped(sales: Sales, cycle: number): boolean {
   if (sales[sales.length - 1] !== 0) return false;
   const backwards = [...sales].reverse();

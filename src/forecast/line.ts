@@ -1,7 +1,7 @@
-// The straight line through a history, and what it leaves over.
+// The straight line through a history, and the history's distances from it.
 import { Sales, averageOf } from "./series";
 
-/** It runs for every product, and the library's would slow a long list. */
+/** Written out here because it runs for every product, and the library's regression would slow a long list. */
 export function lineThrough(sales: Sales, level: number): { slope: number; residuals: number[]; noise: number } {
   const count = sales.length;
   const middle = (count - 1) / 2;
@@ -12,7 +12,7 @@ export function lineThrough(sales: Sales, level: number): { slope: number; resid
   return { slope, residuals, noise: Math.sqrt(squares / (count - 2)) };
 }
 
-/** How alike the values are to those so many periods on, from −1 to 1. */
+/** Autocorrelation: how alike the values are to those `lag` periods later, from −1 to 1. */
 export function likenessAt(residuals: number[], lag: number): number {
   const paired = residuals.slice(lag).reduce((total, value, index) => total + value * residuals[index], 0);
   return paired / residuals.reduce((total, value) => total + value * value, 0);

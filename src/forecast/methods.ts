@@ -13,7 +13,10 @@ export interface Fit extends Smoothed {
   firstTested: number;
 }
 
-/** What a weight keeps from one period to the next, with a handicap for the less usual. */
+/**
+ * A memory is the share of its weight that a sale keeps as it ages by one period: 1 never forgets. A handicap is added
+ * to the misfit, so that an unusual memory must fit better to count as much.
+ */
 type Memories = readonly (readonly [memory: number, handicap: number])[];
 
 type Tried = readonly [Smoothed, handicap: number];
@@ -25,16 +28,22 @@ const MEMORIES: Record<"level" | "trend" | "growth" | "rare", Memories> = {
   growth: [[1, 0.3], [0.85, 1.8]],
   rare: [[1, 0.15], [0.92, 0], [0.82, 0.05], [0.68, 0.4], [0.45, 1.8]],
 };
-/** A method's misfit is this times the count of errors times the log of their squares. At 0.5 it would be a likelihood. */
+/**
+ * A method's misfit is CREDENCE × its number of errors × the log of their sum of squares. At 0.5 this would be the
+ * negative log-likelihood; less makes the choice between methods softer.
+ */
 const CREDENCE = 0.3;
 const HANDICAPS = { trend: 0.6, season: 0.9, addedSeason: 1.2 };
-/** Between these chances that it is real, a trend is followed in part. */
+/** A trend is ignored below the first chance that it is real, followed in part between the two, and then in full. */
 const [LEAST_TREND_WEIGHT, WHOLE_TREND_WEIGHT] = [0.25, 0.7];
-/** Over a smaller rise, as a share of today's level, growth by a percentage is as good as a straight line. */
+/** Growth by a percentage is tried only if the history's rise is over this share of today's level. */
 const STEEP = 0.3;
 const FEWEST_FOR_TREND = 4;
 
-/** Too few errors would leave the average a large say, though each period is beyond the last, as after a launch. */
+/**
+ * A short history that rises, or falls, in every period, as after a launch. It has too few errors to rule out the
+ * average, which would lag far behind.
+ */
 function isRamp(sales: Sales): boolean {
   const steps = (): number[] => sales.slice(1).map((sold, at) => Math.sign(sold - sales[at]));
   return sales.length >= 5 && sales.length < 12 && steps().every((step, _, [first]) => step !== 0 && step === first);
@@ -48,7 +57,7 @@ export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number
   const isSparse = zerosIn(sales) >= count / 2;
   // Errors of rounding must not decide between methods that are both exact.
   const rounding = 1e-12 * averageOf(sales) ** 2 + Number.MIN_VALUE;
-  // Chance decides more among few errors, and among errors that a few orders make up.
+  // Scales up the handicaps where chance plays a larger part: with few errors, or with only a few orders.
   const caution = (1 + 4 / Math.max(1, tested)) * (isSparse ? 2 : 1);
   const misfit = ({ forecasts }: Smoothed): number => {
     let squares = rounding;
@@ -64,7 +73,7 @@ export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number
     );
 
   const levelOf = (isRare: boolean, season?: Season): Smoothed => {
-    // Rare orders say no more for being counted by the week, so their memory is by the month, or by the order.
+    // Counting rare orders by the week adds no information, so their weights fade by the month, or by the order.
     const pace = isRare ? Math.max(1 / perMonth, 1 - zerosIn(sales) / count) : 1;
     const memories = isRare ? MEMORIES.rare : MEMORIES.level;
     const tried = memories.map(([memory, handicap]): Tried => [

@@ -2,16 +2,19 @@
 import { Fit } from "./methods";
 import { Sales, averageOf, weightsOf } from "./series";
 
-/** What an error's weight keeps from one period to the next. */
+/** An error keeps this share of its weight as it ages by one period. */
 const MEMORY = 0.96;
-/** The variance follows the demand to one of these powers, each with its handicap: steady errors, then percentages. */
+/**
+ * The variance is in proportion to the demand to some power. These are the powers tried, each with its handicap: from
+ * errors of a constant size to errors that grow with the demand.
+ */
 // prettier-ignore
 const POWERS = [[0, 0.5], [1.5, 0], [2.7, 0.5]] as const;
 
 export class Noise {
   private readonly average: number;
   private readonly power: number;
-  /** At the average demand. */
+  /** The variance of the error at the average demand. */
   private readonly variance: number;
 
   constructor(sales: Sales, { forecasts, firstTested, growth }: Fit) {
@@ -28,7 +31,7 @@ export class Noise {
       return handicap + (tested.length * Math.log(scaled) + logs) / 2;
     });
     const likeliest = weightsOf(misfits).reduce((sum, weight, at) => sum + weight * POWERS[at][0], 0);
-    // Sales that grow by a percentage err by one.
+    // Sales that grow by a percentage have errors that are a percentage too, so lean to the highest power.
     this.power = likeliest + growth * (POWERS[2][0] - likeliest);
 
     let [seen, expected] = [0, 0];

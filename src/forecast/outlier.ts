@@ -12,7 +12,10 @@ const FEWEST_PERIODS = 6;
 const FAR_IN_SDS = 6;
 const FAR_AS_FACTOR = 1.6;
 
-/** Among rare or lumpy sales a large period is no outlier: it is what the stock is for. Nor is one that comes in each cycle. */
+/**
+ * Finds none among rare or lumpy sales, where large periods are what the stock is for. A peak that comes back in each
+ * cycle is no outlier either.
+ */
 export function outlierIn(sales: Sales, cycle: number): Outlier | undefined {
   const count = sales.length;
   if (count < FEWEST_PERIODS) return undefined;

@@ -5,7 +5,7 @@ import { Fit } from "./methods";
 import { Noise } from "./noise";
 import { Sales } from "./series";
 
-/** Further on, the demand and its error only grow in proportion. */
+/** Beyond this many periods ahead, the demand and its error are scaled up rather than added period by period. */
 const MOST_STEPS = 1100;
 
 export class Projection implements Ahead {
@@ -31,7 +31,10 @@ export class Projection implements Ahead {
     this.noise = new Noise(sales, fit);
   }
 
-  /** Each period has noise of its own. An error in today's level or slope is in all of them, and the level drifts on. */
+  /**
+   * The variance has three parts: each period's own noise, the error in today's level and slope, which all the periods
+   * share, and the level's future drift.
+   */
   over(periods: number, from = 0): Spread {
     if (!(periods > from)) return { mean: 0, variance: 0 };
     const steps = Math.min(periods, MOST_STEPS);

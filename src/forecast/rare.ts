@@ -3,9 +3,9 @@ import { Ahead } from "./ahead";
 import { Sales } from "./series";
 import { Smoothed } from "./smoothing";
 
-/** What an order's weight keeps from one month to the next. */
+/** An order keeps this share of its weight as it ages by one month. */
 const MEMORY = 0.92;
-/** A long gap does not prove that no order will come, so this part of one is added to those seen. */
+/** A long gap does not prove that no order will come, so this fraction of an order is added to those seen. */
 const UNSEEN_ORDERS = 0.1;
 
 export function rareForecast(sales: Sales, { level, levelGain }: Smoothed, perMonth: number): Ahead {
@@ -19,7 +19,8 @@ export function rareForecast(sales: Sales, { level, levelGain }: Smoothed, perMo
   }
   const rate = Math.max(0, level + UNSEEN_ORDERS * levelGain * (sold / orders - level));
   const varianceOverMean = (squares / sold) * (1 - orders / periods);
-  // A reorder point in whole units is rounded up, which for orders of two or three is much of the cover needed.
+  // For whole units the variance is lowered: the reorder point is rounded up, and with orders of two or three units
+  // that already gives much of the safety stock.
   const dispersion = sales.every(Number.isInteger)
     ? Math.max(varianceOverMean / 2, varianceOverMean - 1)
     : varianceOverMean;

@@ -1,15 +1,18 @@
 // How each period of a year, or each day of a week, compares with the average one.
 import { Sales, averageOf, totalOf } from "./series";
 
-/** A length of season, and how many neighbours on each side are pooled with a period: one week a year is little to go on. */
+/**
+ * A cycle's length in periods, and how many neighbours on each side are averaged with a period. A single week of the
+ * year is too little to go on.
+ */
 export type Cycle = readonly [length: number, reach: number];
 
 const LEAST_TRUST = 0.15;
 
 export interface Season {
-  /** Its figures are amounts to add, which average 0. Otherwise they are factors, which average 1. */
+  /** True if the season's figures are amounts to add, which average 0; false if they are factors, which average 1. */
   isAdded: boolean;
-  /** For each period of the history, from the other years alone, so that a forecast of it has not seen it. */
+  /** The season of each past period, worked out from the other cycles alone, so that a trial forecast cannot peek. */
   heldOut: number[];
   /** For the periods to come, round one cycle. */
   coming: number[];
@@ -31,7 +34,7 @@ function baseOf(sales: Sales, cycle: number): number[] {
   });
 }
 
-/** The same in steps: the average of each whole cycle, counted from the end. */
+/** The sales without their season, as flat steps: the average of each whole cycle, counted from the end. */
 function stepsOf(sales: Sales, cycle: number): number[] {
   const least = 0.05 * averageOf(sales);
   const steps = Array<number>(sales.length).fill(0);
@@ -47,7 +50,7 @@ interface Swings {
   ofAll: number[];
   /** The same for each period of the history, from the other cycles alone. */
   ofOthers: number[];
-  /** The share of those that came true, from 0 to 1. */
+  /** The share of the swings in `ofOthers` that came true, from 0 to 1. */
   trust: number;
 }
 
@@ -75,14 +78,14 @@ function swingsOf(sales: Sales, base: number[], scale: number[], [cycle, reach]:
 }
 
 /**
- * The season as a factor, then as an amount to add; none with less than two cycles, or if they have too little in common.
- * Each swing is cut by the share of it that is noise.
+ * The season in two forms: as factors, and as amounts to add. There is none with less than two cycles, or if the cycles
+ * have too little in common. Each swing is reduced by the share of it that is noise.
  */
 export function seasonsOf(sales: Sales, cycle: Cycle): Season[] {
   const [count, length] = [sales.length, cycle[0]];
   if (count < 2 * length) return [];
-  // Sales that step up once would pass for a trend, with a season that falls all year. So a season must show around
-  // steps too, and is measured around them if it is far smaller so.
+  // A single step up in sales can pass for a trend plus a season that falls all year. So the season must also show
+  // against a base of flat steps, and that base is used if it makes the season far smaller.
   const [steps, smooth] = [stepsOf(sales, length), baseOf(sales, length)];
   const aroundSteps = swingsOf(sales, steps, steps, cycle);
   const mostTrust = 2 * aroundSteps.trust;

@@ -8,14 +8,14 @@ export interface Smoothed {
   /** For the first period to come, without its season, and the change in each one after it. */
   level: number;
   slope: number;
-  /** The shares of a surprise that would go into the level and into the slope. */
+  /** If the next period's sales miss the forecast, the level and the slope move by these shares of the miss. */
   levelGain: number;
   slopeGain: number;
   /** How far it rests on growth by a percentage, from 0 to 1. */
   growth: number;
 }
 
-/** Weighted least squares, brought up to date period by period. `memory` is what a weight keeps from one to the next. */
+/** Weighted least squares, updated period by period. Each period, the weights of earlier sales shrink by `memory`. */
 export function smoothed(sales: Sales, memory: number, hasTrend: boolean, season?: Season): Smoothed {
   const forecasts: number[] = [];
   // Sums of the weights and of the sales, and of each times the age in periods.
@@ -50,7 +50,7 @@ export function compounded(logs: Sales, memory: number, season?: Season): Smooth
   return { ...line, forecasts, level, slope: level * line.slope, growth: 1 };
 }
 
-/** Without the season. Undefined unless every period sold more than 1, which keeps the logarithms above 0. */
+/** The logarithms of the sales without their season. Undefined unless all are above 0, that is, all sales above 1. */
 export function logsOf(sales: Sales, season?: Season): Sales | undefined {
   if (season?.isAdded) return undefined;
   const plain = season ? sales.map((sold, at) => sold / season.heldOut[at]) : sales;

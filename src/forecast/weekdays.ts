@@ -27,7 +27,7 @@ export function weekdayShares(days: Sales): number[] | undefined {
   return shares.map((share) => share / totalOf(shares));
 }
 
-/** A trend alone lifts the later days of each week a little, which is no pattern to speak of. */
+/** Weekdays must differ by over 20% to be a pattern, since a trend alone lifts the later days of each week a little. */
 export const isPattern = (shares: readonly number[]): boolean => Math.max(...shares) > 1.2 * Math.min(...shares);
 
 export function byDay(weekly: Ahead, shares: readonly number[] = Array(7).fill(1 / 7)): Ahead {
