@@ -25,16 +25,16 @@ export interface Field {
   isPair?: true;
   /** The label's place in its range. */
   labelAt?: Position;
-  /** Addresses for messages, where the range's place is known. A list's are both the heading's. */
+  /** Addresses for messages, where the range's place is known. In a list, both are the address of the heading. */
   labelCell?: string;
   cell?: string;
-  /** A block's value on its sheet. */
+  /** Where the value is on the sheet, for a field of a block. */
   position?: Position;
   /** The cells of its range that it accounts for. */
   areas?: Area[];
   /** It stands beside a list, and holds for every product that has no value of its own. */
   isShared?: true;
-  /** It is a column of a list; and of one that is joined to others by its key. */
+  /** `isInList`: it is a column of a list. `isJoined`: that list is joined to others by a key such as the SKU. */
   isInList?: true;
   isJoined?: true;
   /** The place of its table among the ranges, if that is not the first. */
@@ -53,7 +53,7 @@ export interface Field {
   isBand?: true;
   /** It is a cost in the Buy column of a make-or-buy table. */
   isBought?: true;
-  /** Its place in a sum, where its column and not its label has settled its input. */
+  /** Its role in a sum of costs, where its column, rather than its label, says which input it is. */
   role?: Role;
   as?: Derivation;
   /** It is worked out from sales over time. */
@@ -62,23 +62,23 @@ export interface Field {
   byPeriod?: ByPeriod;
   /** It is the author's own stock at the end of each period. */
   isClosingStock?: true;
-  /** Numbers with no label. Its own label says where they are. */
+  /** Set for numbers with no label. `label` then holds our own words for where they are. */
   loose?: { standing: Standing; why: string; mayBeTotalOf?: InputKey };
-  /** 1 but for a list's column. */
+  /** The number of values: 1, unless the field is a column of a list. */
   count: number;
   at(row: number): unknown;
   formatAt?(row: number): string | undefined;
   /** The first row with a value that is not blank or 0; −1 if there is none. */
   first: number;
   isFormula: boolean;
-  /** Set once a verdict on it rests on its number, so that the verdict is not used for another. */
+  /** Set once its meaning has depended on its number. The reading must then not be reused for another number. */
   isJudgedByValue?: true;
   /** The label as the sheet has it, if it was relabelled. */
   ownLabel?: string;
   reader: ValueReader;
 }
 
-/** What a table's layout leaves to say of one product. */
+/** What the layout step has to say about one product. */
 export interface Remarks {
   doubts: string[];
   notes: string[];
@@ -97,7 +97,7 @@ export interface ByPeriod {
 }
 
 export interface History {
-  /** Says where the figures come from, to follow "comes from". */
+  /** Where the figures come from, worded to follow "comes from" in a message. */
   source: string;
   /** Months side by side, with no total beside them. */
   isMonthColumns: boolean;
@@ -109,7 +109,7 @@ export interface History {
   end: number | undefined;
   /** The heading of the period so many after the last; 0 is the last, and −1 the one before. */
   headingAt(ahead: number): string;
-  /** A doubt about every product's. Follows "the history". */
+  /** A doubt about every product's history, worded to follow "the history" in a message. */
   doubt: string | undefined;
   /** Undefined if the product has none, or one of its cells is no number. */
   at(row: number): ProductHistory | undefined;
@@ -118,7 +118,7 @@ export interface History {
 export interface ProductHistory {
   mean: number;
   sd: number;
-  /** Why that average may mislead. Follows "the history". */
+  /** Why the mean may mislead, worded to follow "the history" in a message. */
   doubt?: string;
   /** Oldest first, with 0 where nothing was sold. */
   sales(): readonly number[];
@@ -203,7 +203,7 @@ export function someRow({ count }: Field, holds: (row: number) => boolean): bool
   return false;
 }
 
-/** A cell's number, or NaN. It is for judging a label, so it leaves no note. */
+/** A cell's number, or NaN. It only helps to judge a label, so unlike ValueReader it adds no note for the user. */
 export function numberAt(field: Field, row: number): number {
   field.isJudgedByValue = true;
   return peek(field, row);
@@ -234,7 +234,7 @@ export function shownAt({ at, formatAt }: Field, row: number): { percent: boolea
 const PLAIN = { percent: false };
 /** Longer text is a note, and may mention any unit. */
 const LONGEST_UNIT = 30;
-/** In "six runs a year" the period is that of the runs. "One unit" is only the unit. */
+/** A remark that counts something: in "six runs a year", the year is not the value's period. "One unit" is no count. */
 const COUNTS = new RegExp(
   `[1-9]|\\b(?:once|twice|several|few|${NUMBER_WORDS.replace(/ /g, "|")})\\b(?! (?:unit|item|piece|year|month|week|day)\\b)`,
   "i",
@@ -246,7 +246,7 @@ function unitBeside(text: string): StatedUnit {
   if (text.length > 2 * LONGEST_UNIT || /^(?:one|1|single)[ -]shift/i.test(text)) return noUnit();
   const phrase = phraseOf(text);
   const { periods, percent, scale } = phrase.unit;
-  // "per Finance" is a source.
+  // "per Finance" says who gave the figure, and is no unit.
   if (isOnlyUnit(phrase)) return hasUnit(phrase) ? phrase.unit : { ...phrase.unit, perUnknown: undefined };
   if (text.length > LONGEST_UNIT || COUNTS.test(text)) return noUnit();
   return {

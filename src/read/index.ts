@@ -1,4 +1,4 @@
-// The reader: from a stranger's cells to drafts of inputs. Other layers use only this file.
+// The reader, which turns cells in any layout into drafts of inputs. Other layers use only this file.
 import { Model } from "../model/model";
 import { Block, Inputs, inputsOf, modelOf, oneProductOf } from "./calls/inputs";
 import { blockOfPairs } from "./calls/pairs";
@@ -42,7 +42,9 @@ export function readTimeline(given: Source, overrides: Overrides = []): Timeline
   return timelineInputsOf(readValues(measured, tables, source), tables, source);
 }
 
-/** For READ: as a plan by period reads the range, if it has that plan's inputs or no steady plan can read it. */
+/**
+ * For READ. Reads the range as a timeline if it has a timeline's inputs or fails as a steady plan; otherwise as steady.
+ */
 export function readForLedger(source: Source, overrides: Overrides = []): Reading {
   const [steady, byPeriod] = [() => readRange(source, overrides), () => readTimeline(source, overrides).reading];
   const own = unlessRefused(steady);

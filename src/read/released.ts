@@ -1,5 +1,5 @@
-// The last step of reading. A call that worked in a release keeps its number, even where today's reader would ask first
-// or assume otherwise, and its status shows the doubt.
+// Keeps old formulas working. A call that worked in a release keeps its number, even where today's reader would ask
+// first or assume otherwise, and its status shows the doubt.
 import { INPUTS, InputKey } from "../model/inputs";
 import { quote } from "./cells/grid";
 import { Field, isFilled } from "./field";
@@ -37,7 +37,7 @@ function isReleasedLabel({ label, meaning }: Field): boolean {
   return meaning.symbol?.isTextbook === false || FIRST_NAMES.has(inAnyOrder(head));
 }
 
-/** The inputs that set the lot. Any other row, known or not, has no say in how these are read. */
+/** The inputs that set the lot. Only these decide whether a sheet worked in the first release. */
 const isCostOrRate = ({ key }: Match): boolean =>
   !["Reordering", "Calendar", "Sharing", "Limits"].includes(INPUTS[key].group) &&
   key !== "currentLotSize" &&

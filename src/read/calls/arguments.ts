@@ -41,7 +41,7 @@ export function readNumbers(argument: unknown, name: string): number[] {
   return cells.flatMap((cell) => valueOrThrow(reader.number(cell, name)) ?? []);
 }
 
-/** Shares typed in one text, as "-10%,10%" or "0.1". A bare number that may be in points is refused. */
+/** Changes typed in one text, as "-10%,10%" or "0.1". A bare 10 is refused, since it may mean 10% and not 1000%. */
 export function readChanges(text: string): number[] {
   const parts = text.split(/[,;]/).filter((part) => part.trim());
   const changes = readNumbers(parts, "A change");
@@ -53,7 +53,7 @@ export function readChanges(text: string): number[] {
   );
 }
 
-/** A label of the block's own means what it was taken for there. */
+/** The input that an argument names. A label that is in the block means the input that it was matched to there. */
 export function readParameter(argument: unknown, block: Block): Parameter {
   const label = singleCell(argument, "The parameter");
   const text = typeof label === "string" ? label : "";

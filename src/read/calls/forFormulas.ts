@@ -1,4 +1,5 @@
-// The pane sees formats and true blanks, and a formula sees neither. It must still mean what the pane showed.
+// The pane can see formats and true blanks, and a formula cannot. This finds labels under which a formula that the pane
+// writes reads the same inputs as the pane.
 import { serialOf } from "../../model/dates";
 import { formatList } from "../../model/format";
 import { labelOf } from "../../model/inputs";
@@ -41,7 +42,7 @@ function plainLabel(match: Match, { matches }: Matching): string | undefined {
   return match.isSummed || (key === "holdingCost" && areSeparateCosts(matches)) ? addedTo(label) : label;
 }
 
-/** What every product comes to, as one text. */
+/** Every product's inputs as one text, so that two readings can be compared. */
 function outcome({ columns, drafts, problems }: Reading): string {
   const rows = Array.from({ length: columns ? columns.endRow - columns.firstRow : 1 }, (_, index) => {
     const row = drafts.read(index);
@@ -57,7 +58,7 @@ function outcome({ columns, drafts, problems }: Reading): string {
 const doubtsIn = (readings: Reading[]): number =>
   readings.flatMap(({ matching }) => matching.findings).filter(({ weight }) => weight === "doubt").length;
 
-/** A new label would settle a doubt that the user has not. */
+/** Such a field keeps its label: relabelling it would hide a doubt that the user has not settled. */
 const isInDoubt = ({ accounts, findings }: Matching, field: Field): boolean =>
   accounts.get(field)?.state === "open" ||
   findings.some((each) => each.field === field && each.weight === "doubt" && each.code === "label");
@@ -67,7 +68,10 @@ const isSameCell = (first: Field, second: Field): boolean =>
   first.labelAt?.row === second.labelAt?.row &&
   first.labelAt?.column === second.labelAt?.column;
 
-/** The rows that only a format made plain, such as "Washout | $820", each with its label for a formula if that is sure. */
+/**
+ * The rows that a formula would read differently for lack of formats, such as "Washout | $820". Each comes with the
+ * label that would put it right, unless its meaning is in doubt.
+ */
 function misread(pane: Reading, formula: Reading | undefined): { field: Field; label?: string }[] {
   const { fields, matches } = pane.matching;
   return fields.flatMap((field) => {
@@ -81,7 +85,10 @@ function misread(pane: Reading, formula: Reading | undefined): { field: Field; l
   });
 }
 
-/** The labels under which a formula reads a request as the pane does, however Excel sends blanks. It throws if there are none. */
+/**
+ * The labels under which a formula reads a request as the pane does, whether Excel sends blanks as "" or as 0. Throws
+ * if no labels do.
+ */
 export function labelsForFormula(
   request: Request,
   read: (source: Source, overrides: Overrides) => Reading[],
@@ -121,7 +128,7 @@ export function labelsForFormula(
   const { matches } = matching;
   const readAsChosen = matches.some(holdsZero) ? undefined : asFormula(asChosen, "");
   const isChosenAlike = readAsChosen && readsAlike(asChosen, readAsChosen);
-  // A doubt that a format settled must not come back on a sheet that is forwarded.
+  // Keep the user's labels only if the formula, which sees no formats, has no more doubts than the pane.
   if (isChosenAlike && doubtsIn(readAsChosen) <= doubtsIn(readings)) return asChosen;
 
   const plainly = (rank: number): Relabel[] =>

@@ -29,7 +29,7 @@ export interface Histories {
 
 export const hasHistory = ({ matching }: Reading): boolean => matching.fields.some(({ history }) => history);
 
-/** One row or column of sales with no dates, perhaps after a heading, as Period 1, Period 2. Other cells stay as they are. */
+/** Heads a bare row or column of sales with Period 1, Period 2 and so on. Any other range is returned as it is. */
 export function withPeriodsNumbered(cells: Grid): Grid {
   if (cells.length > 1 && cells.some((row) => row.length > 1)) return cells;
   const line = cells.flat();

@@ -32,7 +32,7 @@ export function inputsOf(reading: Reading): Inputs {
   return inputs;
 }
 
-/** The same for work that needs less than a plan does, and so judges for itself what is missing. */
+/** Inputs that are not checked for what a plan needs. The caller needs less, and judges for itself what is missing. */
 export function listedInputsOf(reading: Reading): Inputs {
   if (!reading.columns) return blockOf(reading, 0);
   if (reading.problems.length > 0) throw new InputError(reading.problems);
@@ -99,7 +99,7 @@ export function problemsOf({ draft, reading, problems, unreadable }: Block, supp
       ? ((used.find((match) => match.field === field) ?? candidates[0])?.key ?? [])
       : [],
   );
-  // Any legal value stands in for those, so that they are not also reported as missing.
+  // An excused input gets a legal dummy value, so that it is not also reported as missing.
   const excused = [...supplied, ...unreadable, ...questioned];
   const standIns = excused.filter(isParameter).map((key) => [key, 0.5]);
   const checked = checkModel({ ...draft, ...Object.fromEntries(standIns) });
@@ -124,7 +124,7 @@ const NONE_FORECAST: Problem = {
 
 const COSTS: InputKey[] = ["setupCost", "holdingCost", "unitCost"];
 
-/** The same, but costs that are missing are no problem beside a lead time, since a reorder point needs none. */
+/** Like `problemsOf`, but with a lead time the costs may be missing, since a reorder point needs none. */
 export function problemsOfAnyAnswer(block: Block): Problem[] {
   const { draft } = block;
   const all = problemsOf(block);
@@ -155,7 +155,9 @@ export function modelOf(block: Block): Model {
 const MOST_OFFERS = 3;
 const ORDERS_A_PERIOD = { has: "order timed", not: "cost price $ number best" };
 
-/** The labels that could give a missing input, in rank order; failing those, what was left out. */
+/**
+ * Suggests the sheet's labels that could be the missing input, likeliest first. Failing those, says what was left out.
+ */
 function curesForMissing(matching: Matching, missing: InputKey[]): { cure?: string; fixes: Fix[] } {
   const keys = missing.flatMap((key) => [...NEEDED, UNIT_VALUES].find((group) => group.includes(key)) ?? [key]);
   const offers = offersFor(matching, keys)

@@ -1,4 +1,4 @@
-// Today's stock and its date, for the products on one line. What cannot be used costs a doubt, and never the schedule.
+// Today's stock and its date, for the products on one line. A bad value adds a doubt, and never stops the schedule.
 import { isoDate } from "../../model/dates";
 import { Doubt, notUsed } from "../../model/doubts";
 import { isFilled } from "../field";
@@ -10,7 +10,7 @@ import { givesStock } from "./stock";
 export interface Today {
   /** On hand less Backorders. Undefined unless it is known of all the line's products. */
   stock?: number;
-  /** They are among its model's doubts too. */
+  /** These are also in the doubts of the product's model. */
   doubtsOnToday: Doubt[];
 }
 
@@ -46,7 +46,7 @@ export function withToday<Each extends Member>(
   };
 }
 
-/** The reader's notes on the list, but for the one which says that today's stock changes no lot. Here it does. */
+/** The reader's notes, without the one that says that lots do not depend on today's stock: in a schedule they do. */
 export function notesForLines({ reading: { matching, notes } }: Inputs): string[] {
   const onToday = matching.today.some(({ field }) => isFilled(field)) ? leftOutNote(matching).pop() : undefined;
   return notes.filter((note) => note !== onToday);

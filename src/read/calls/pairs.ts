@@ -1,4 +1,4 @@
-// A formula with no range: its labels and values are its inputs. Filled down, it asks the same of each row's values.
+// A formula with no range, only labels and values. When it is filled down, each row has the same labels.
 import { isBlankOrZero } from "../cells/grid";
 import { Source } from "../cells/source";
 import { ValueReader } from "../cells/valueReader";
@@ -53,7 +53,10 @@ export function blockOfPairs(given: Overrides, read: ReadTables): Block {
   return blockOf(reading, 0);
 }
 
-/** All that a reading rests on, unless it marks a field as judged by its value. */
+/**
+ * A cache key for a reading: the labels, and whether each value is "best", 0 or below 1. A reading depends on nothing
+ * else, unless it sets `isJudgedByValue` on a field.
+ */
 function signatureOf({ labels, values }: Pairs): string | undefined {
   let signature = "";
   for (let index = 0; index < labels.length; index++) {
@@ -77,7 +80,8 @@ function tablesOf({ labels, values }: Pairs, overrides: Overrides): [Tables, Sou
     ),
   );
   const isPart = (field: Field): boolean => readLabels([field])[0].candidates[0]?.role !== undefined;
-  // The last one wins, but two periods for one input tell the calendar, and two names may be two inputs.
+  // A later pair replaces an earlier one for the same input. Both stay if their periods differ, which tells the
+  // calendar, or if they may be two inputs or two parts of a cost.
   const isRepeat = (first: number, second: number): boolean =>
     names[first] === names[second] &&
     (all[first].label === all[second].label || !(isPart(all[first]) || isPart(all[second]))) &&

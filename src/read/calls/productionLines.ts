@@ -57,7 +57,7 @@ const SCHEDULE: Sharing = {
     ),
 };
 
-/** Among the list's columns of text; −1 if it has none. */
+/** The place of the Line column among the list's columns of text; −1 if there is none. */
 export function lineColumn({ textHeadings }: ProductList): number {
   const exact = textHeadings.findIndex((heading) => /^line$/i.test(heading));
   return exact >= 0 ? exact : textHeadings.findIndex(isLineHeading);
@@ -95,7 +95,9 @@ function limitsOf(members: Pick<Member, "draft">[]): WheelLimits {
   };
 }
 
-/** Released formulas left out a column that is only guessed to be Lot multiple, and they keep their numbers. */
+/**
+ * A column that is only guessed to be Lot multiple is left out, as in earlier releases, so old formulas do not change.
+ */
 function sharingFor({ reading }: Inputs, takesAnyPacks: boolean): Sharing {
   const isGuessed = reading.drafts.used.some((match) => match.key === "lotMultiple" && isOptional(match));
   return isGuessed && !takesAnyPacks ? { ...SCHEDULE, leavesOut: [...SCHEDULE.leavesOut!, "lotMultiple"] } : SCHEDULE;

@@ -23,12 +23,12 @@ import { Block, blockOf } from "./inputs";
 
 export interface Scenario {
   name: string | number;
-  /** The first, unless that is a side case such as Downside, and a Base with all its values follows. */
+  /** The base is the first scenario, unless that is a side case such as Downside and a complete Base follows. */
   isBase: boolean;
   block: Block;
 }
 
-/** A page measures the others from the first. */
+/** Reports compare the other scenarios with the first one. */
 export const baseFirst = (scenarios: Scenario[]): Scenario[] => [
   ...scenarios.filter(({ isBase }) => isBase),
   ...scenarios.filter(({ isBase }) => !isBase),
@@ -113,7 +113,9 @@ export function scenariosIn(
   return scenarios;
 }
 
-/** Those in which any input has a value; failing two of them, those in which any labelled line has. */
+/**
+ * The columns in which some input has a value. If there are fewer than two, those in which any labelled row has one.
+ */
 function scenarioColumns(cells: Grid, keys: KeyGrid): number[] {
   const withKeys = (keyOf: (label: string) => InputKey | undefined): number[] => {
     const wider = keys.map((line, row) => {
@@ -132,8 +134,9 @@ function isValue(cell: unknown): boolean {
 }
 
 /**
- * The row of names above the first row of values; −1 if there is none. A row of values is any with a number, or of an
- * input that takes a word. Only years, or numbers with no label or beside a caption, are names.
+ * The row of scenario names, above the first row of values; −1 if there is none. A row holds values if it has a number,
+ * or belongs to an input that takes a word. But years may be names, and so may numbers that have no label or only a
+ * caption.
  */
 function headerRowOf(cells: Grid, keys: KeyGrid, columns: number[]): number {
   const filledIn = (row: number): unknown[] =>

@@ -29,7 +29,7 @@ export interface Sharing {
   /** Its limits on all the products together. */
   limits: readonly Parameter[];
   refuses(key: InputKey, draft: Draft): boolean;
-  /** Inputs that it cannot honour, and answers without, in doubt. */
+  /** Inputs that the function cannot honour. It answers without them, and adds a doubt. */
   leavesOut?: readonly Parameter[];
   /** What to do about some of those, where PLAN is not the answer. */
   cures?: Partial<Record<InputKey, string>>;
@@ -54,7 +54,7 @@ function refusal(draft: Draft, { name, refuses }: Sharing, accepted: readonly In
   });
 }
 
-/** It throws with each different problem once, under the first product that has it. */
+/** Throws if any row has a problem. Each different problem is given once, under the first product that has it. */
 export function membersOf(inputs: Inputs, sharing: Sharing): Members {
   if (inputs.kind === "block")
     throw new InputError(`${sharing.name} needs a list: a header row, and below it a row for each product.`);
@@ -63,7 +63,7 @@ export function membersOf(inputs: Inputs, sharing: Sharing): Members {
   const everyRow = inputs.notes.join(" ");
   const idle: Members["idle"] = [];
   const { limits, takesOver = [] } = sharing;
-  // A column that is only guessed to be such an input must not cost the whole answer.
+  // Where a column is only guessed to be an input that the function refuses, leave it out instead of refusing.
   const guessed = inputs.reading.drafts.used.filter((match) => isOptional(match) && sharing.refuses(match.key, {}));
   const leavesOut = [...new Set([...(sharing.leavesOut ?? []), ...guessed.map(({ key }) => key)])].filter(
     (key) => ![...limits, ...takesOver].some((own) => own === key),

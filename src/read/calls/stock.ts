@@ -1,4 +1,4 @@
-// What a reading can say of today's order.
+// Whether a range has what it takes to say what to order today.
 import { nameOf } from "../../model/inputs";
 import { isFilled } from "../field";
 import { Fix } from "../findings/finding";
@@ -9,7 +9,9 @@ import { hasHistory } from "./histories";
 
 export const givesStock = ({ matching }: Reading): boolean => matching.today.some(({ key }) => key === "onHand");
 
-/** Whether it also has what tells when to order: a demand with a time to wait, or the user's own levels. */
+/**
+ * Whether the range has stock on hand, and either a demand with a lead time or review period, or its own min or max.
+ */
 export function canOrder(reading: Reading): boolean {
   const { matching } = reading;
   const hasLevels = matching.today.some(({ key }) => key === "ownReorderPoint" || key === "maxStock");
@@ -44,7 +46,7 @@ export function onlyTopsUp(reading: Reading): boolean {
 const MOST_OFFERS = 3;
 const MAY_BE_STOCK = /stock|invent|hand|qty|quant|count|balance|avail|units|left|have|shelf|store|bestand|menge/i;
 
-/** Each offers one of the figures that are not used as the stock. */
+/** Fixes that each relabel one unused figure as the stock on hand. */
 export function fixesForStock({ matching }: Reading): Fix[] {
   const unused = matching.fields.filter(
     (field) =>

@@ -10,7 +10,10 @@ import { Block } from "./inputs";
 /** A formula's arguments for one axis. */
 export type Swept = [label: unknown, values: unknown];
 
-/** Without its cell, a label loses its period, and another label may be taken for the input. */
+/**
+ * A label with a blank cell is dropped, so its period is lost and another label may be taken for the input. So the
+ * sheet is read again with one of the swept values filled in.
+ */
 export function blockToSweep(axes: Swept[], readWith: (more: Overrides) => Block): Block {
   const block = readWith([]);
   const lacking = axes.flatMap(([argument, values]) => {
@@ -26,9 +29,9 @@ export function blockToSweep(axes: Swept[], readWith: (more: Overrides) => Block
   });
   if (lacking.length === 0) return block;
   const filled = readWith(lacking.flatMap(({ label, value }) => [label, value]));
-  // Without a setup cost, K would mean the order cost. It does not where the cell says "tbc", or beside a supplier.
+  // A setup cost of 0 would let K mean the order cost. So keep the value if the cell says "tbc", or with a supplier.
   const needsSetup = block.unreadable.includes("setupCost") || Boolean(block.draft.supplierUnitPrice);
-  // Any other value served only to read the sheet.
+  // The other values were filled in only to read the sheet, so clear them.
   for (const { key } of lacking) if (key !== "setupCost" || !needsSetup) filled.draft[key] = 0;
   return filled;
 }

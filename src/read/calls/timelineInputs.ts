@@ -78,7 +78,7 @@ export function timelineInputsOf(
     if (period) addCalendarHours(product, period, days);
     product.demand = perPeriod(product, "demand") ?? product.demand;
     capacity.convert(product);
-    // What takes the line's time is made, though only the supplier's price is given.
+    // A product with hours per unit is made on the line, even if the supplier's price is its only cost.
     if (product.draft.hoursPerUnit && !givesShare) product.draft.outsourcedShare &&= undefined;
   }
   return { reading, period, headings: axis.headings, periodNames: axis.names, products };

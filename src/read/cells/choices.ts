@@ -12,7 +12,7 @@ const ALL = new Set(
 );
 const spelled = (cell: unknown): string => (typeof cell === "string" && cell.length < 30 ? squash(cell) : "");
 
-/** The word of this input's that the cell holds. */
+/** The choice that the cell names, among those that this input allows. */
 export function choiceIn(cell: unknown, key: InputKey | undefined): InputValue | undefined {
   const choices = key && INPUTS[key].choices;
   if (!choices) return undefined;

@@ -2,7 +2,7 @@
 // TT.MM.JJJJ, jj/mm/aaaa, ДД.ММ.ГГГГ. And General may be Standard, Estándar or G/標準.
 import { dateOfSerial } from "../../model/dates";
 
-/** A date code is one letter, repeated: no word is spelled so. */
+/** A date code is mostly one letter repeated, as in DD or JJJJ. That tells it from a word such as Standard. */
 const ONLY_CODES = /^(?:(\p{L})\1+)+$|^\p{L}$|^(?:AM|PM|d?mmm?y+|y+md?)$/iu;
 
 function kindOf(format: string): "date" | "time" | undefined {
@@ -18,7 +18,7 @@ function kindOf(format: string): "date" | "time" | undefined {
 
 const kinds = new Map<string, ReturnType<typeof kindOf>>();
 
-/** A date as a Date, and a time as its text, so that neither passes for an amount. */
+/** A date as a Date and a time as text, so that neither is mistaken for an amount. */
 export function asShown(value: unknown, format: string): unknown {
   if (typeof value !== "number") return value;
   if (!kinds.has(format)) kinds.set(format, kindOf(format));

@@ -120,7 +120,10 @@ export function turned(source: Source): Source {
   );
 }
 
-/** The range with these areas emptied. In a formula they become 0, since one true blank would show that its 0s are real. */
+/**
+ * The range with these areas emptied. In a formula they become 0, not "": one "" in a range is taken to show that Excel
+ * sends blanks as "", and so that every 0 is a real 0.
+ */
 export function without(source: Source, ...areas: Area[]): Source {
   const gap = source.isFormula ? 0 : "";
   const cells = source.cells.map((line, row) => {

@@ -24,7 +24,7 @@ function wordOf(cell: unknown): "best" | "runnable" | "paper" | undefined {
 export function holdsValue(cell: unknown): boolean {
   if (typeof cell !== "string") return typeof cell === "number" && cell !== 0;
   const parsed = parseNumberText(cell);
-  // "000" is no blank: it is what a comma leaves of 4,000 in a CSV file.
+  // "000" counts as a value: it is what is left when a CSV file splits 4,000 at the comma.
   return parsed ? Boolean(parsed["."] ?? parsed[","]) || /^00/.test(cell) : wordOf(cell) !== undefined;
 }
 
@@ -43,7 +43,7 @@ export const saysNothing = (cell: unknown): boolean =>
 
 const ROWS_SAMPLED = 500;
 
-/** A table whose own numbers leave "1.400" in doubt then goes by the "2,40" beside it. */
+/** Settles the decimal mark from the whole range, so that "2,40" in one table tells how to read "1.400" in another. */
 export function withMarkOfWhole(source: Source): Source {
   const mark = settleDecimalMark(source.cells.slice(0, ROWS_SAMPLED).flat());
   return mark ? { ...source, whenUnsettled: mark } : source;

@@ -19,7 +19,7 @@ export interface Finding {
   cause: string;
   cure?: string;
   fixes?: Fix[];
-  /** For a status: a doubt as a clause. A question has one if the first release answered without asking it. */
+  /** A doubt in a few words, for the status. A question has one too if the first release answered without asking it. */
   clause?: string;
 }
 

@@ -4,7 +4,7 @@ import { Field, ownLabelOf } from "../field";
 import { Fix } from "./finding";
 import { IGNORE, newLabel } from "./relabel";
 
-/** None for a field that has no label of its own in a range. */
+/** A fix for each of these labels; none if the field has no label of the user's to replace. */
 export function relabelFixes(field: Field, labels: string[]): Fix[] {
   if (!field.labelAt && !field.isPair) return [];
   const theirs = ownLabelOf(field);
@@ -32,14 +32,14 @@ export function cureBy(fixes: Fix[]): string {
 
 const literal = (text: string): string => `"${text.replace(/"/g, '""')}"`;
 
-/** Ready to paste into a formula. */
+/** A fix as text to paste into a formula. */
 export function asArguments(fix: Fix): string {
   return fix.kind === "relabel"
     ? `EPQ.MAP(range,${literal(fix.theirs)},${literal(fix.ours)})`
     : `${literal(fix.label)},${literal(fix.value)}`;
 }
 
-/** With each way to settle it, ready to paste. */
+/** The text, followed by each fix as `write` spells it. */
 export function withFixes(text: string, fixes: Fix[] = [], write: (fix: Fix) => string): string {
   return fixes.length > 0 ? `${text} To settle it: ${fixes.map(write).join(" or ")}` : text;
 }

@@ -19,12 +19,12 @@ import { IGNORE, addedTo } from "./relabel";
 
 export interface Entry {
   field: Field;
-  /** An override replaces a match, and a question stops the answer. */
+  /** "replaced" means that an override took the match's place, and "question" that it stops the answer. */
   state: Account["state"] | "replaced" | "question";
   match?: Match;
   /** What was assumed or asked, or why it is not used. */
   remark: string;
-  /** The same without the cures that its fixes stand for. */
+  /** The remark without its advice, for where the fixes are shown instead. */
   cause?: string;
   /** What would settle it. */
   fixes: Fix[];
@@ -36,21 +36,23 @@ const MOST_OFFERS = 3;
 const ignoresOthers = (matching: Matching): boolean =>
   lastOf(matching.given("otherLabels").map(({ field }) => choiceIn(field.at(field.first), "otherLabels"))) === IGNORE;
 
-/** Those that keep a plan from being proven best. */
+/** The unused fields that may matter, and so keep a plan from being proven best. */
 export function openFields(matching: Matching): Field[] {
   return ignoresOthers(matching)
     ? []
     : matching.fields.filter((field) => matching.accounts.get(field)?.state === "open");
 }
 
-/** A loose field's label is a phrase of ours. */
+/** A loose field's label is our own description of its place, so it is not put in quotes. */
 export const nameOfField = ({ label, loose, labelAt }: Field): string =>
   loose && !labelAt ? label[0].toLowerCase() + label.slice(1) : quote(label);
 
 const isForTimeline = ({ isByPeriod }: Matching, { label, labelAt }: Field): boolean =>
   !isByPeriod && Boolean(labelAt && timelineInputNamed(label));
 
-/** Its meanings in rank order, each as a further part where the sheet has that input already. */
+/**
+ * Fixes for an unused field: its meanings, likeliest first. One that the sheet already has is offered as an added part.
+ */
 function fixesFor(matching: Matching, field: Field): Fix[] {
   if (isForTimeline(matching, field)) return relabelFixes(field, [IGNORE]);
   // A row by period that no input took is not guessed at, since it may be a total. Its meanings are still offered.

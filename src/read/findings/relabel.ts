@@ -16,7 +16,7 @@ import { SUMMED } from "../vocabulary/terms";
 import { PACKS } from "../vocabulary/unitWords";
 import { InputError } from "./errors";
 
-/** Their label, then ours or IGNORE. */
+/** The user's label, then the EPQ label that it stands for, or IGNORE. This file calls them "theirs" and "ours". */
 export type Relabel = readonly [theirs: string, ours: string];
 
 export const IGNORE = "ignore";
@@ -75,7 +75,7 @@ function unitLost(their: Meaning, ours: Meaning, key: InputKey, label: string): 
   ].filter((part): part is string => Boolean(part));
 }
 
-/** Our names for a line's time say "hours", where theirs may say minutes, or another period. */
+/** Our labels for a line's time mean hours. This keeps the user's minutes, or their period, in the new label. */
 function withTimeUnit(theirs: string, ours: string): string {
   const [their, own] = [theirs, ours].map((label) => meaningOf(label).unit);
   const counted = shorterTimeIn(ours) ? undefined : shorterTimeIn(theirs);
@@ -104,7 +104,9 @@ export function newLabel(theirs: string, ours: string): string {
 /** The label for a row that is summed with whatever else gives that input. */
 export const addedTo = (label: string): string => `${label} (added)`;
 
-/** Several of the range's labels that are taken for one cost or time are its parts. */
+/**
+ * Where several labels are mapped to one cost or time, marks all but the first as "(added)", so that they are summed.
+ */
 function withPartsAdded(relabels: readonly Relabel[], present: Set<string>): Map<string, string> {
   const wanted = new Map(relabels.map(([theirs, ours]) => [labelKey(theirs), ours]));
   const fed = new Set<InputKey>();
@@ -143,11 +145,11 @@ export function relabelled(cells: Grid, relabels: readonly Relabel[], mayBeAbsen
   );
 }
 
-/** Between these are only a list's products. */
+/** Labels are sought only in this many rows at the top and at the bottom. Between them are only a list's products. */
 const ROWS_WITH_LABELS = 5000;
 const ROWS_BELOW_A_LIST = 200;
 
-/** As a formula must return them: a blank as "", which does not turn into 0, and an error as its name. */
+/** The cells as a formula must return them: a blank as "", which does not turn into 0, and an error as its name. */
 export function asResult(cells: Grid): unknown[][] {
   const width = widthOf(cells);
   return cells.map((row) =>

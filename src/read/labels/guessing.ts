@@ -6,7 +6,7 @@ import { calendarNamed, named } from "./names";
 import { Phrase, StatedUnit, isPlain } from "./phrase";
 import { Signs, fits, hasAny, signsOf } from "./signs";
 
-/** In falling order. A likely meaning is taken unless a named one is; a weak one only if the plan needs it. */
+/** Strongest first. A likely meaning is taken unless a named one is; a weak one only if the plan needs it. */
 export const STRENGTHS = ["named", "likely", "weak", "offered"] as const;
 
 export interface Candidate {
@@ -27,7 +27,7 @@ export function byRank(first: Candidate, second: Candidate): number {
 const isHarmless = ({ noun }: Phrase, signs: Signs): boolean =>
   Boolean(noun && hasAny(new Set(noun.topics), HARMLESS_NOUNS)) &&
   !hasAny(signs, "limit capacity max min z") &&
-  // "Current run length (packs)" is no dimension of the goods.
+  // "Current run length (packs)" is a lot size, not a physical length that can be ignored.
   !fits(signs, { has: "current lot thing counted" });
 
 /** `value` is the label's first number, where that is known. */
@@ -35,7 +35,7 @@ export function guessesFor(phrase: Phrase, unit: StatedUnit, value?: () => numbe
   const signs = signsOf(phrase, unit);
   if (isHarmless(phrase, signs) || hasAny(signs, "best rop")) return [];
   const { noun, unknown } = phrase;
-  // "Demand multiplier" is a multiplier. A plural is more likely the goods: "Annual demand bolts".
+  // An unknown last noun changes the subject: "Demand multiplier". But a plural is the goods: "Annual demand bolts".
   const isAboutElse = noun?.sense.kind === "unknown" && !noun.isPlural && phrase.concepts.length > 0;
   const strengthOf = ({ weak }: Pick<Guess, "weak">): Candidate["strength"] =>
     hasAny(signs, NEVER_TAKEN) ? "offered" : weak || isAboutElse || signs.has("past") ? "weak" : "likely";
@@ -62,7 +62,7 @@ export function guessesFor(phrase: Phrase, unit: StatedUnit, value?: () => numbe
 const HARMLESS: StandingRule = { standing: "harmless", has: "" };
 const UNKNOWN: StandingRule = { standing: "unknown", has: "" };
 
-/** What a label's number is, should no input take it. */
+/** How to treat a label's number if no input takes it: as harmless, as a result, or as unknown. */
 export function standingOf(phrase: Phrase, unit: StatedUnit): StandingRule {
   const signs = signsOf(phrase, unit);
   const rule = STANDINGS.find((each) => fits(signs, each));

@@ -13,9 +13,9 @@ export interface Claim {
   field: Field;
   /** Best first. */
   candidates: Candidate[];
-  /** What its number is, should no input take it. */
+  /** How to treat its number if no input takes it. */
   standing: StandingRule;
-  /** The field's, with what its first value shows. */
+  /** The field's unit, plus any % or currency that its first value shows. */
   unit: StatedUnit;
   signs: Signs;
 }
@@ -54,7 +54,7 @@ function candidatesOf(field: Field, unit: StatedUnit): Candidate[] {
       unknownWords: 0,
       role,
     }));
-    // "Pack size" has the words of a bare quantity.
+    // "Pack size" reads like a vague quantity, so its likely meaning, Lot multiple, is put first.
     return [...guesses.filter(({ key, strength }) => key === "lotMultiple" && strength === "likely"), ...offered];
   }
   const slip: Candidate[] = meaning.slip ? [{ key: meaning.slip, strength: "weak", unknownWords: 0 }] : [];
@@ -79,7 +79,7 @@ export function refined(
   if (unit.ofPrice && (key === "holdingCost" || key === "carryingRate"))
     return { ...instead("holdingCost", "shareOfPrice"), role: undefined };
   if (key === "holdingCost" && unit.percent) return instead("carryingRate");
-  // It is demand that varies "during the lead time", or in units.
+  // "SD during the lead time", or one in units, is the SD of demand and not of the lead time.
   if (key === "leadTimeSd" && !unit.duration && (unit.measure || /\b(?:during|over)\b/i.test(field.label)))
     return instead("demandSd", "overLeadTime");
   if (key === "safetyStock" && unit.duration) return instead("safetyTime");

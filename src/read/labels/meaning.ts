@@ -31,7 +31,10 @@ export const meaningOf = remembered((label): Meaning => byOwnName(label) ?? inte
 /** What the label would mean if no input had it for its own name. */
 export const meaningByVocabulary = remembered((label): Meaning => interpret(label, false));
 
-/** Only for a name that the vocabulary lacks: of the others it knows more, such as that "Unit cost" may be one part. */
+/**
+ * Matches an input's declared name, but only where the vocabulary does not find that input. The vocabulary knows more,
+ * such as that "Unit cost" may be one part of a sum.
+ */
 function byOwnName(label: string): Meaning | undefined {
   const own = isComment(label) || label.length > LONGEST_LABEL ? undefined : ownNameIn(label);
   if (!own || likelyInput(meaningByVocabulary(own.spelling)) === own.key) return undefined;
@@ -58,7 +61,9 @@ export function inputNamed(label: string): InputKey | undefined {
   return likelyInput(meaningOf(label));
 }
 
-/** The same, or an input of today's stock or of a plan by period: what a label may name in an override or a match. */
+/**
+ * The input that a label names, counting those of today's stock and of a timeline too. For overrides and relabelling.
+ */
 export const anyInputNamed = (label: string): InputKey | undefined =>
   inputNamed(label) ?? todayInputNamed(label) ?? timelineKeyOf(label);
 
@@ -98,7 +103,7 @@ function partsOf(label: string): Parts {
   return parts;
 }
 
-/** Concepts that would make a remark change what is meant. */
+/** In brackets these change what a label means: "Price (max)" is not the price. */
 const QUALIFIERS = "min max floor ceiling carbon rework worst sd outsourced supplier total".split(" ");
 const ELSEWHERE = /\b(?:old|previous|prior|last|competitor)/i;
 /** Inputs that a stray "Price (rival)" must not set. */
@@ -183,7 +188,7 @@ function interpret(label: string, looksForSlips: boolean): Meaning {
 
 const TRAILING_UNIT = /(?:in)?(?:(?:hour|day|week|month|year)s|m[23]|sqft)$/;
 
-/** The names whose words mean something else in any other order or company. */
+/** Names that must match letter for letter, since their words mean something else in another order or with others. */
 function exactly(name: string): InputKey | "spareBreak" | undefined {
   const spelled = squash(name)
     .replace(/^maximum/, "max")
@@ -198,7 +203,7 @@ function cueFits({ concepts, objects }: Phrase, { key }: InputSymbol): boolean {
   return (CUES[key] ?? "").split(" ").some((cue) => concepts.includes(cue) || objects.includes(cue));
 }
 
-/** "Setup time (h)" and "(min)", for an input that is a length of time. */
+/** Reads "(h)", "(min)", "(s)" or "(d)" as a unit of time, if the input is a length of time. */
 export function withShortDuration(unit: StatedUnit, label: string, key: InputKey | undefined): StatedUnit {
   if (!key || !isDuration(key)) return unit;
   const { periods } = phraseOf(`/${/[\s_([](h|min|s|d)[)\]\s]*$/i.exec(label)?.[1] ?? ""}`).unit;

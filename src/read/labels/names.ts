@@ -54,7 +54,7 @@ export function named(phrase: Phrase): Named | undefined {
   const calendar = calendarNamed(phrase);
   if (calendar) return calendar;
   const { concepts, objects, unit } = phrase;
-  // "Cartons per pallet" is no quantity of goods.
+  // "Cartons per pallet" describes the packing, and is no input.
   if (concepts.length === 0 && unit.isEach && BULK_PACKS.includes(unit.measure ?? "")) return undefined;
   const each = unit.measure ? ["unit"] : [];
   const lasts = unit.duration ? [unit.duration.period] : [];

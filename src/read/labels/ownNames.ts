@@ -8,11 +8,13 @@ export interface OwnName {
   key: InputKey;
   /** The name or the key, whichever the label has. */
   spelling: string;
-  /** The label without it. */
+  /** The rest of the label. */
   rest: string;
 }
 
-/** today.ts and timeline.ts read the others. The longest name comes first, since it may hold a shorter one. */
+/**
+ * Today's stock and a timeline's inputs have their own files. Longest first, since a name may contain a shorter one.
+ */
 const NAMES = INPUT_KEYS.filter((key) => !isOfToday(key) && !isOfTimeline(key))
   .map((key) => ({ key, letters: squash(INPUTS[key].name) }))
   .sort((first, second) => second.letters.length - first.letters.length);

@@ -12,7 +12,7 @@ export interface StatedUnit {
   currencies: { text: string; codes: string[] }[];
   /** More than one is a contradiction. */
   periods: Period[];
-  /** A period named without "per": a length of time, or in the singular perhaps a rate's period. */
+  /** A period named without "per". "Days" is a length of time; a singular "day" may also be a rate's period. */
   duration?: { period: Period; isPlural: boolean };
   /** "unit", or another measure. */
   measure?: string;
@@ -20,7 +20,7 @@ export interface StatedUnit {
   isEach?: true;
   /** It counts single units, as in "bottles per case". */
   hasPieces?: true;
-  /** It names them by another word than "unit", which may also mean a case. */
+  /** It calls the pieces something other than "unit", a word that may also mean a case. */
   namesPieces?: true;
   /** It counts in its measure, as "Qty (cases)" does and "Case qty" does not. */
   isPluralMeasure?: true;
@@ -122,7 +122,7 @@ export function phraseOf(text: string): Phrase {
 const isSameCurrency = (word: Word | undefined, codes: readonly string[]): boolean =>
   word?.sense.kind === "currency" && word.sense.codes.some((code) => codes.includes(code));
 
-/** "At a rate of" is per nothing, unlike "a day" and "a production run". */
+/** Whether an "a" before this word is only the article, as in "at a rate of". In "a day" or "a run" it means "per". */
 function isArticleBefore(word: Word | undefined): boolean {
   return word?.sense.kind === "concept" && ![...LOT_CONCEPTS, ...MODIFIERS].includes(word.sense.name);
 }

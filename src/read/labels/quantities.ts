@@ -35,12 +35,12 @@ const quantityIn = remembered((cell): [number: string, unit: string] | undefined
   const [thing, ...others] = phrase.unknown;
   const countsThings = thing?.isPlural && others.length === 0 && isOnlyUnit({ ...phrase, unknown: [] });
   const isStated = (hasUnit(phrase) || phrase.objects.length > 0 || phrase.unit.perUnknown) && thing?.text.length !== 1;
-  // "One week" is a length of time, like "two weeks", and not a rate's period.
+  // "One week" becomes "1 weeks", since only the plural is read as a length of time rather than a rate's period.
   const isOneLong = number.trim() === "1" && /^\w+$/.test(unit) && phrase.unit.duration?.isPlural === false;
   return countsThings || isStated ? [number.trim(), isOneLong ? `${unit}s` : unit] : undefined;
 });
 
-/** "10% of the price plus £0.20 per unit per annum" as its parts. A period at the end is that of all. */
+/** Splits "10% of the price plus £0.20 per unit per annum" into its parts. A period at the end applies to each part. */
 export function splitSum(cell: unknown): string[] | undefined {
   const parts = isText(cell) ? cell.split(/,?\s+(?:plus|\+|and)\s+(?=\D{0,5}\d)/i) : [];
   if (parts.length < 2 || !parts.every((part) => holdsNumber(part) || splitQuantity(part))) return undefined;

@@ -1,6 +1,6 @@
 const MOST_REMEMBERED = 5000;
 
-/** The same function, which works each text out once: every formula reads the same few labels again. */
+/** Caches a function's result for each text, since every formula reads the same few labels again. */
 export function remembered<T>(work: (text: string) => T): (text: string) => T {
   const known = new Map<string, T>();
   return (text) => {

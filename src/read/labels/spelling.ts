@@ -18,7 +18,7 @@ export const squash = remembered((text): string => {
   return letters === "P" ? letters : letters.toLowerCase().replace(/(min|max)imum/g, "$1");
 });
 
-/** Whether one could have typed this for that. A short word with one letter changed is more likely another word. */
+/** Whether `typed` may be a typo for `meant`. A short word with one letter changed is more likely another word. */
 export function isSlipFor(typed: string, meant: string): boolean {
   if (typed === meant || typed[0] !== meant[0] || Math.abs(typed.length - meant.length) > 2) return false;
   const edits = distance(typed, meant);
@@ -27,7 +27,7 @@ export function isSlipFor(typed: string, meant: string): boolean {
   return edits === 2 && meant.length >= 9;
 }
 
-/** The choice that the text is a slip of spelling for. */
+/** The choice that the text is most likely a typo for. */
 export function nearest<T>(text: string, choices: ReadonlyMap<string, T>): T | undefined {
   const typed = squash(text.slice(0, 120).split(/[([]/)[0]);
   const slips = [...choices.keys()].filter((spelling) => isSlipFor(typed, spelling));

@@ -8,12 +8,13 @@ import { spacedOut } from "./today";
 
 const LONGEST_LABEL = 70;
 
-/** As the patterns of vocabulary/timeline.ts expect it. */
+/** The label as plain words, which is what the patterns of vocabulary/timeline.ts expect. */
 export const inWords = remembered((label) => spacedOut(label.replace(/\//g, " per ").replace(/%/g, " percent ")));
 
 export const timelineKeyOf = remembered((label): InputKey | undefined => {
   if (label.length > LONGEST_LABEL || /^\s*#/.test(label)) return undefined;
-  // "Subcontract audit cost" has the words of a supplier's price, but not once a cost is declared by that name.
+  // A declared cost keeps its meaning, even if its name reads like a timeline's input, as "Subcontract audit cost"
+  // would.
   const own = ownNameIn(label);
   if (own && INPUTS[own.key].per) return undefined;
   const { money, isEach, perUnknown, perNumber, measure } = phraseOf(label).unit;
@@ -27,7 +28,7 @@ export const timelineKeyOf = remembered((label): InputKey | undefined => {
   return (isPerUnit ? fits(`${marked} each`) : undefined) ?? fits(marked) ?? (bare ? fits(bare) : undefined);
 });
 
-/** Only an input that no steady plan takes. */
+/** The input that the label names, if it is one that only a timeline takes. */
 export function timelineInputNamed(label: unknown): InputKey | undefined {
   const key = typeof label === "string" ? timelineKeyOf(label) : undefined;
   return key && isOfTimeline(key) ? key : undefined;
@@ -35,7 +36,9 @@ export function timelineInputNamed(label: unknown): InputKey | undefined {
 
 export const OF_LINE: (InputKey | undefined)[] = ["hoursAvailable", "overtimeHours", "overtimeCost"];
 
-/** Whether a row of a list gives a line's hours, and is no product. Every row asks, so most are passed over at once. */
+/**
+ * Whether a list's row gives a line's hours rather than a product. It runs for every row, so a cheap test comes first.
+ */
 export const namesHours = (label: unknown): boolean =>
   typeof label === "string" &&
   /hours?\b|hrs\b|overtime|stunden|heures|horas/i.test(label) &&

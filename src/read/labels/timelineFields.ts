@@ -25,7 +25,7 @@ const takenAs = (field: Field, key: InputKey): Field => ({
   meaning: { kind: "input", key, isNamed: true, unit: field.meaning.unit, phrase: field.meaning.phrase },
 });
 
-/** Today's stock is matched by its label. */
+/** Changes the label as well as the meaning, because today's stock is matched by its label. */
 const labelledAs = (field: Field, label: string): Field => ({
   ...field,
   label,
@@ -33,7 +33,7 @@ const labelledAs = (field: Field, label: string): Field => ({
   meaning: meaningOf(label),
 });
 
-/** "L4L" under Lot size is today's rule, and fixes no lot. */
+/** Blanks a rule such as "L4L" (lot for lot) under Lot size: it says how the user orders now, and fixes no lot. */
 function withoutRules(field: Field): Field {
   const at = (row: number): unknown =>
     TIMELINE_WORDS.lotRule.test(inWords(String(field.at(row)))) ? "" : field.at(row);
@@ -121,7 +121,7 @@ export function withTimelineMeanings(fields: readonly Field[], period: Period | 
     if (isOpening(field) && todayKindOf(field.label) !== "opening") return labelledAs(field, "Opening stock");
     if (!isClosing(field) || todayInputNamed(field.label) !== "onHand") return field;
     if (field.isPair) return takenAs(field, "endingStock");
-    // In a list of products with no other stock, it is the last count.
+    // In a list with no other stock column, "Closing stock" is the latest count, and so the stock on hand.
     return field.isInList && !hasStock && /^closing/.test(words) ? field : setLoose(field, MAY_BE_TARGET);
   });
 }

@@ -19,7 +19,7 @@ const [IS_REORDER_LEVEL, IS_START_DATE, IS_BARE_COUNT] = [REORDER_LEVEL, START_D
 const UNSAID_WORDS = new Set(UNSAID.split(" "));
 const LONGEST_LABEL = 60;
 
-/** In small letters, with a space between words whatever parted them. A question mark stays. */
+/** In lower case, with one space between words in place of any punctuation. A question mark stays. */
 export const spacedOut = (label: unknown): string =>
   plainLetters(String(label ?? ""))
     .replace(/(\p{Ll})(\p{Lu})/gu, "$1 $2")
@@ -61,6 +61,6 @@ export function todayInputNamed(label: unknown): InputKey | undefined {
 
 export const isBareCount = (label: string): boolean => IS_BARE_COUNT.test(squash(label));
 
-/** "Reorder pt (min)" is no smallest order, and "Projected stock" is no forecast of demand. */
+/** Whether a label is the user's own stock level. So "Reorder pt (min)" is not taken for a minimum order. */
 export const isOwnLevel = (label: string): boolean =>
   ["minimum", "maximum", "position"].includes(todayKindOf(label) ?? "");

@@ -120,7 +120,7 @@ export function wordsIn(text: string): Word[] {
   );
 }
 
-/** The known words that an unknown one may be a slip for. */
+/** The known words that an unknown one may be a typo for. */
 export function corrections(text: string): string[] {
   return text.length < 3 ? [] : [...SENSES.keys()].filter((word) => word.length > 3 && isSlipFor(text, word));
 }

@@ -95,7 +95,7 @@ function besideValue(field: Field, cell: unknown): Loose {
   return mayMatter && field.amongResults !== "headed" ? SECOND_VALUE : WORKINGS;
 }
 
-/** A line with no number may head the results, or the inputs again. */
+/** The section that a heading starts: the results, the inputs again (undefined), or the same one as before. */
 function sectionAfter(heading: unknown, section: Field["amongResults"]): Field["amongResults"] {
   if (isInputsHeading(heading)) return undefined;
   // "Max output" with no value is a blank input.
@@ -124,7 +124,7 @@ function withSumsApart(source: Source): Source {
   };
 }
 
-/** Parts "1,200 units/year" from its unit. Beside a plain number such text is only a remark, and alone it is a title. */
+/** Splits "1,200 units/year" into number and unit. Beside a plain number such text is a remark, and alone a title. */
 function withoutUnitText(source: Source): { source: Source; units: (string | undefined)[][] } {
   const parts = source.cells.map((line) => {
     const split = Array.from(line, splitQuantity);
@@ -144,7 +144,7 @@ function withoutUnitText(source: Source): { source: Source; units: (string | und
   return { source: { ...source, cells }, units: parts.map((line) => line.map((each) => each?.[1])) };
 }
 
-/** With no label that we know, the first text beside each value is taken for one, so that it can be matched. */
+/** If no label is known, the first text in each row with a value stands in as one, so that the user can match it. */
 export function keysOrGuesses(grid: Grid): KeyGrid {
   const keys = keysOf(grid);
   if (keys.some((line) => line.some(Boolean))) return keys;

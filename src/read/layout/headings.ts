@@ -52,7 +52,7 @@ export const isBandEndHeading = isHeading("bandEnd");
 
 const TOTAL = new RegExp(`^\\s*(?:${HEADINGS.total})[\\s.:]*$`, "i");
 
-/** Sums of the inputs above are no product's inputs. Every row of a list asks, so the text is not tidied. */
+/** Whether a row is a total rather than a product. It runs for every row of a list, so the text is not tidied first. */
 export const isTotal = (cell: unknown): boolean => typeof cell === "string" && TOTAL.test(cell);
 
 export function isCaption(cell: unknown): boolean {
@@ -75,13 +75,13 @@ export function supplierColumn(header: readonly unknown[]): number {
 const standingOfText = remembered((text) => standingOf(meaningOf(text).phrase, meaningOf(text).unit));
 const signsOfText = remembered((text) => signsOf(meaningOf(text).phrase, meaningOf(text).unit));
 
-/** What a number under this text would be, should no input take it. */
+/** How to treat a number under this heading if no input takes it. */
 export const standingUnder = (cell: unknown): StandingRule => standingOfText(isText(cell) ? cell : "");
 
 export const isResultLabel = (cell: unknown): boolean => standingUnder(cell).standing === "result";
 export const isInputLabel = (cell: unknown): boolean => isText(cell) && inputNamed(cell) !== undefined;
 
-/** Its line counts though it holds no number, and "average" does not show that. */
+/** A Forecast method row is an input though it holds no number. Its value, such as "average", does not show that. */
 export const namesForecastMethod = (cell: unknown): boolean => isText(cell) && inputNamed(cell) === "forecastMethod";
 
 export const isStockHeading = (cell: unknown): boolean => todayInputNamed(cell) === "onHand";

@@ -80,7 +80,9 @@ function tablesToJoin(given: Source, extras: Overrides): { first?: Tables; joine
   return { first: joined.length > 0 ? read.find(({ place }) => place === 0) : undefined, joined };
 }
 
-/** Make and Buy columns that can pass for two products stay so, as released formulas have them, until a share is asked for. */
+/**
+ * Released formulas read some Make and Buy columns as two products. That stays, unless an outsourced share is given.
+ */
 function ownTables(source: Source, overrides: Overrides): Tables {
   const givesShare = (): boolean =>
     overrideFields(overrides, source).fields.some(({ meaning }) => likelyInput(meaning) === "outsourcedShare");
@@ -113,7 +115,7 @@ function tablesIn(source: Source, depth = 0): Tables {
   return own ? withShared(own, around) : withoutTable(source, depth);
 }
 
-/** Undefined if its headings are not those of a list after all. */
+/** The table as a list of products; undefined if its headings are not those of a list. */
 function listIn({ source, headerRow }: FoundTable): Tables | undefined {
   const layout = layoutOf(source.cells);
   if (layout.kind === "products") return asTables(productColumns(source, layout.headerRow));
@@ -128,7 +130,10 @@ const isAmount = (cell: unknown): boolean => holdsValue(cell) || splitQuantity(c
 const givesDemand = ({ cells }: Source): boolean =>
   cells.some((line) => line.some(isAmount) && line.some((cell) => isText(cell) && inputNamed(cell) === "demand"));
 
-/** Beside a block that has its own demand, a table that names no products is one of trials, such as cost by lot size. */
+/**
+ * Whether a table is the author's own trials, such as cost by lot size: it names no products, and a block has the
+ * demand.
+ */
 function isWorkings({ source, headerRow }: FoundTable, around: Source): boolean {
   const header = source.cells[headerRow];
   return givesDemand(around) && !(header.some(isProductHeading) && header.some(isInputLabel));
@@ -185,7 +190,10 @@ function withoutTable(source: Source, depth: number): Tables {
   }
 }
 
-/** Rows of three or more numbers each, under a block that has its own demand. Its `source` is turned. */
+/**
+ * The author's own trials laid out across: rows of three or more numbers, under a block that has the demand. The
+ * table's `source` is turned on its side.
+ */
 function trialsAcross(source: Source): FoundTable | undefined {
   const isTrial = (line: readonly unknown[] = []): boolean => line.filter(holdsNumber).length >= 3;
   const row = source.cells.findIndex((line) => isTrial(line));

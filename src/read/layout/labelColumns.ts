@@ -13,7 +13,7 @@ export type LineLabel =
 
 export type KeyGrid = (InputKey | undefined)[][];
 
-/** The input each cell's text names, if any. A word that may be a heading counts only where no other does. */
+/** The input that each cell names, if any. A vague word, which may be a heading, counts only if no cell is clearer. */
 export function namedInputs(lines: Grid): KeyGrid {
   const meanings = lines.map((line) =>
     Array.from(line, (cell) => (isText(cell) && !isChoiceWord(cell) ? meaningOf(cell) : undefined)),
@@ -22,7 +22,7 @@ export function namedInputs(lines: Grid): KeyGrid {
     meanings.map((line) => line.map((meaning) => meaning && keyOf(meaning)));
   const sure = keysIf((meaning) => (meaning.kind === "term" && meaning.term.vague ? undefined : namedInput(meaning)));
   const exact = sure.some((line) => line.some(Boolean)) ? sure : keysIf(namedInput);
-  // A guess must not make a line's description rival its label.
+  // Only a line with no exact name gets a guess. Otherwise its description could compete with its label.
   const guessed = keysIf((meaning) => (meaning.kind === "unnamed" ? likelyInput(meaning) : undefined));
   return exact.map((line, index) => {
     const isNamed = line.some(Boolean) || meanings[index].some((meaning) => meaning?.kind === "term");
@@ -31,7 +31,7 @@ export function namedInputs(lines: Grid): KeyGrid {
   });
 }
 
-/** The same, but columns of units and notes name none, though "h" may stand in them. */
+/** Like `namedInputs`, but skips columns of units and notes, where "h" is hours and not the holding cost. */
 export function keysOf(lines: Grid): KeyGrid {
   const keys = namedInputs(lines);
   for (const column of columnsHeaded(lines, keys, isRemarkHeading)) for (const line of keys) line[column] = undefined;

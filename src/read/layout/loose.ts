@@ -1,4 +1,5 @@
-// Numbers that no label claims. Each group of them becomes a field, so that the ledger lists it like any other.
+// Numbers with no label, called "loose". Each group of them becomes a field, so that the ledger lists it like any
+// other.
 import { Grid, Position, quote, widthOf } from "../cells/grid";
 import { Area, Source, areaAround, cellAt, describeArea, placeInRange } from "../cells/source";
 import { ValueReader, holdsNumber } from "../cells/valueReader";
@@ -58,6 +59,6 @@ export function looseFields(source: Source, cells: readonly (Position & { loose:
   );
 }
 
-/** A labelled field that the layout shows to be no input, whatever its label says. */
+/** Marks a labelled field as no input, where its place in the layout shows that, whatever its label says. */
 export const setLoose = (field: Field, loose: Loose): Field =>
   field.loose ? field : { ...field, meaning: meaningOf(""), loose };

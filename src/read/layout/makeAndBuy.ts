@@ -29,7 +29,7 @@ const ONE_SIDED: Loose = {
   why: "it holds for one source only, and EPQ takes one such figure for making and buying together, given in both columns",
 };
 
-/** Undefined unless the range has just these two columns, or rows, and the second has a price. */
+/** Undefined unless the range has a Make and a Buy column (or row), and the Buy one has a price. */
 export function makeAndBuy(source: Source): Found | undefined {
   const { rows, columns } = wholeOf(source);
   if (Math.max(rows, columns) > MOST_LINES) return undefined;
@@ -60,7 +60,8 @@ function inColumns(source: Source): Found | undefined {
   const { headerRow, make, buy } = header;
   const [made, bought] = [blockOf(source, make, buy), blockOf(source, buy, make)];
   if (!made || !bought) return undefined;
-  // "Leeds" is a plant if it alone has a rate. A scenario such as "Supplier delay" would have no order cost of its own.
+  // A heading such as "Leeds" is the Make column if only it has a rate, and the other has its own order cost. That
+  // rules out a scenario such as "Supplier delay".
   const isPlant = gives(made, "rate") && !gives(bought, "rate") && gives(bought, ...LOT_COSTS);
   if (!isPlant && !isMakeHeading(source.cells[headerRow][make])) return undefined;
 
@@ -116,7 +117,7 @@ function inputOf(field: Field, other?: Field): Pick<Candidate, "key" | "role"> |
     return best && (best.strength === "named" || best.strength === "likely") ? best : undefined;
   }
   const key = likelyInput(meaning);
-  // A bare "Fixed cost" is as often the year's, so it is left to the rules of a block.
+  // A bare "Fixed cost" is as often per year as per lot, so it is left to the usual matching.
   const { concepts, objects } = field.meaning.phrase;
   if (concepts.includes("fixed") && objects.length === 0) return undefined;
   const isCost = key === "price" && !(other && isSameValue(field, other));
@@ -141,7 +142,7 @@ function asMade(field: Field, bought: Field | undefined): Field {
 }
 
 function asBought(field: Field, made: Field | undefined): Field[] {
-  // The label's cell stays with the made figure, so that choosing an input for it settles both.
+  // Only the made figure keeps the label's cell, so that one relabelling settles both figures.
   const named = (each: Field): Field => {
     const label = each.loose ? `The ${quote(ownLabelOf(field))} for buying` : `${ownLabelOf(field)} (buy)`;
     return made ? { ...each, label, ownLabel: undefined, labelAt: undefined } : each;

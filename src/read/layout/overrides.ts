@@ -56,7 +56,7 @@ export function overrideFields(overrides: Overrides, like: Pick<Source, "whenUns
   return found;
 }
 
-/** Our name for the input that an override's label means. It throws if there is none. */
+/** The declared label of the input that an override names. Throws if it names none. */
 export function overriddenName(label: unknown): string {
   if (typeof label !== "string") {
     throw new InputError(`An override starts with ${quote(label)}; it must start with a label, as in "h", 12.`);
@@ -80,7 +80,10 @@ export function valuePlaces(overrides: Overrides): number[] {
   return places;
 }
 
-/** Blank and 0 must act alike. They set an input to 0 where 0 is a value, and are passed over where it means "not set". */
+/**
+ * Reads a range of shared inputs. A formula may get a blank as 0, so the two act alike: they set the input to 0, or are
+ * skipped if 0 means "not set" for that input.
+ */
 function sharedRange(given: Source, rank: number): Found {
   const { rest: source, fields: breaks } = takePriceBands(withMergesFilled(given), rank);
   if (breaks.length > 0 && !source.cells.some((row) => row.some(holdsValue))) return { fields: breaks, problems: [] };

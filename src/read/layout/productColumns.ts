@@ -39,11 +39,11 @@ export interface ProductColumns extends Found {
   joining?(row: number): Joining;
 }
 
-/** What joining left to say of one product. */
+/** What joining the tables found about one product. */
 export interface Joining {
   /** The tables that have no row for it. */
   lacking: string[];
-  /** The sales history is one of them. */
+  /** The sales history is one of the tables that lack it. */
   hasNoSales: boolean;
   fault?: string;
   doubts: string[];
@@ -69,7 +69,7 @@ interface Options {
   takenElsewhere?: readonly number[];
   /** Every row under the header is a product, even one with no number. */
   isBare?: boolean;
-  /** The column that names the product, where something other than its heading has told. */
+  /** The column that names the product, if the caller already knows it. */
   keyColumn?: number;
 }
 
@@ -113,7 +113,7 @@ export function productColumns(
     const label: LineLabel = labels[column] ?? { kind: "none" };
     const cell = addressOnSheet(source, { row: headerRow, column });
     const key = label.kind === "label" && label.meaning.kind === "input" ? label.meaning.key : undefined;
-    // A column headed Delivery more often holds dates or terms.
+    // A column headed Delivery often holds dates or terms, so it is that input only if it holds one of its choices.
     const isSure =
       key === "delivery" || key === "forecastMethod"
         ? filledIn(body, column).some((each) => mayBeChoice(each, key))
@@ -133,7 +133,7 @@ export function productColumns(
     // A supplier's capacity or a line's overtime may be 0 in every row.
     const isZeros = filled.length === 0 && label.kind === "label" && timelineInputNamed(cells[top + label.at][column]);
     const holdsNumbers = isStock || isZeros || numbers.length > (isDoubt || isPrice ? 0 : filled.length / 2);
-    // Dates that differ say when each product began, not when the stock was counted.
+    // A date column is the Start date only if all rows agree. Dates that differ say when each product began.
     const isOneDate = today === "startDate" && new Set(filled.map(String)).size === 1;
     const values = { row: firstRow, column, rows: body.length, columns: 1 };
     const fieldFor = ({ at, meaning }: Extract<LineLabel, { kind: "label" }>): Field =>
@@ -149,7 +149,7 @@ export function productColumns(
           count: body.length,
           at: (row: number) => body[row]?.[column],
           formatAt: formats && ((row: number) => formats[firstRow + row]?.[column]),
-          // The plan's own numbers settle their decimal mark, whatever the stock has.
+          // Stock cells have no say in the decimal mark of the plan's numbers, but may settle their own.
           reader: isStock && (!reader.mark || reader.mark === "refuse") ? anyReader() : reader,
         },
         headings[column].filter((_, other) => other !== at),
@@ -207,7 +207,7 @@ function textValues(body: Source["cells"], columns: number[]): string[] {
   return texts;
 }
 
-/** A 0 typed as text is left out too: a column that is mostly 0 is still one of numbers. */
+/** A sample of a column's cells, without blanks and 0s. The text "0" is left out too, or it would count as text. */
 function filledIn(body: Source["cells"], column: number): unknown[] {
   const filled: unknown[] = [];
   for (let row = 0; row < body.length && filled.length < CELLS_SAMPLED; row++) {
@@ -235,6 +235,6 @@ const hasLeadingZero = (cell: unknown): boolean => typeof cell === "string" && /
 /** A format such as 00000, which shows a key with its leading zeros. */
 const isZeroPadded = (format: string | undefined): format is string => format !== undefined && /^00+$/.test(format);
 
-/** 1, 2, 3: the numbers of the rows. */
+/** Whether a column only numbers the rows: 1, 2, 3. */
 const countsRows = (cells: unknown[]): boolean =>
   cells.length > 1 && cells.every((cell, index) => Number(cell) === index + 1);

@@ -43,7 +43,7 @@ export function productsAcross(source: Source): { area: Area; source: Source } |
   return { area, source: { ...list, cells: [[isProductHeading(corner) ? corner : "Product", ...labels], ...rows] } };
 }
 
-/** A line of units or notes is no product. Straight under the labels, it says what they are counted in. */
+/** Moves lines of units or notes, which are no products, to just under the labels, where they are read as units. */
 function withRemarksFirst(list: Source, labels: number): Source {
   const isRemarks = (line: number): boolean => {
     const [name, ...cells] = list.cells[line];

@@ -69,9 +69,9 @@ function headsTable([header, ...below]: Grid): boolean {
   const unbroken = untilBlank(below);
   const isDated = dateColumnIn(header, unbroken) !== undefined;
   const rows = isDated ? unbroken : below.filter((line) => line.some(holdsValue));
-  // The rows straight under a header are its own, but for one of symbols and one of units.
+  // The numbers must start within three rows of the header, which allows for a row of symbols and one of units.
   if (rows.length === 0 || !below.slice(0, 3).includes(rows[0])) return false;
-  // A row above the periods only says what they hold.
+  // If the next row holds the periods, this row is only a caption over them.
   const isAbovePeriods = periodColumns([below[0]], 0) !== undefined;
   if (isAbovePeriods && below[0].some(isProductHeading)) return false;
   if (periodColumns([header], 0)) return !isAbovePeriods;
@@ -110,7 +110,7 @@ function carriesOn([header, ...below]: Grid): boolean {
   return !areLabels(below.filter((line) => line.some(holdsValue)).map((line) => line[first]));
 }
 
-/** Whether these rows, after a blank one, are a block or have a header of their own. */
+/** Whether these rows, which follow a blank one, start something new: a block, or a table with its own header. */
 function startsAnew(rows: Grid): boolean {
   const filled = rows.filter((line) => line.some(holdsValue));
   const isNarrow = filled.every((line) => line.filter(holdsValue).length <= 2);

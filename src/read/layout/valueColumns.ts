@@ -98,7 +98,7 @@ function labelsMostOf(lines: Grid, column: number): boolean {
   return lines.length > 0 && lines.filter((line) => isWordy(line[column])).length > lines.length / 2;
 }
 
-/** Whether an input has one value in the panel's column and another in this one, or the two are headed as cases are. */
+/** Whether this column competes with the panel's values: an input differs between them, or both have headings. */
 function areRivals(lines: Grid, keys: KeyGrid, { from, valueColumn }: Panel, column: number): boolean {
   const own = linesOfInputs(
     lines,

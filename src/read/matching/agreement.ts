@@ -18,8 +18,8 @@ const ROWS_COMPARED = 20;
 export const periodOf = ({ unit }: Field): Period | undefined => unit.periods[0] ?? unit.duration?.period;
 
 /**
- * Whether the parts add up to the whole, in the first rows that have it. `unitValue` turns a carrying rate into money;
- * a figure below 1 with no unit may be either.
+ * Whether the parts add up to the whole, in the first rows that have it. `unitValue` turns a carrying rate into money.
+ * A figure below 1 with no unit may be a rate or money.
  */
 export function agree(parts: readonly Figure[], whole: Figure, unitValue?: Field): boolean {
   const wholePeriod = periodOf(whole.field);

@@ -17,7 +17,7 @@ import { sayTakenAs } from "./names";
 
 const isPart = ({ role }: Candidate): boolean => role === "part" || role === "added";
 
-/** The unclaimed labels that have a likely meaning, best first. One under a heading of results is the author's own. */
+/** The unclaimed labels that have a likely meaning, best first. Most under a heading such as Results are left out. */
 function likelyClaims(matching: Matching): { field: Field; best: Candidate }[] {
   return matching
     .unclaimed()
@@ -82,7 +82,7 @@ export function takeLikelyParts(matching: Matching): void {
   }
 }
 
-/** The demand if nothing else gives it, and its SD if safety stock needs one. */
+/** Takes the demand from the history if nothing else gives it, and its SD too if safety stock needs one. */
 export function takeHistory(matching: Matching): void {
   const fields = matching.fields.filter(({ history }) => history);
   if (fields.length === 0) return;
@@ -175,11 +175,12 @@ export function takeWhatIsNeeded(matching: Matching): void {
   // With a stock and no costs, the sheet can only be asking when to order.
   const hasStock = matching.fields.some(({ label }) => todayInputNamed(label) === "onHand");
   if (hasStock && matching.has("demand") && !matching.has(...LOT_COSTS)) take(onlyFit(["leadTime"]));
-  // One cost without the other gives no lot, and a sheet that has neither may want only a reorder point.
+  // Guess the order cost and the holding cost only if that gives both. A sheet with neither may want only a reorder
+  // point.
   const [ordering, holding] = [LOT_COSTS, HOLDING_COSTS].map(onlyFit);
   const isWhole = (ordering || matching.has(...LOT_COSTS)) && (holding || matching.has(...HOLDING_COSTS));
   if (isWhole && ordering?.field !== holding?.field) [ordering, holding].forEach(take);
-  // What is set up is made, so a second figure by the day or week that speaks of production is its rate.
+  // A setup cost means that goods are made, so a figure per period that speaks of production is the rate.
   const rate = matching.has("setupCost") && !matching.has("minRate", "maxRate") ? onlyFit(["rate"]) : undefined;
   if (rate && fits(matching.claimOf(rate.field).signs, { has: "production timed" })) take(rate);
   // Two of the three things that safety stock needs show that the sheet means to give the third.

@@ -15,7 +15,7 @@ import { LOT_COSTS } from "../vocabulary/terms";
 import { agree, periodOf } from "./agreement";
 import { Match, Matching, isOptional } from "./matching";
 
-/** A guess that would only make the plan fail, for want of the input that goes with it. */
+/** Sets aside a guessed input that would make the plan fail, because the input that it needs with it is missing. */
 export function setAsideUnusable(matching: Matching): void {
   const open = (keys: InputKey[], why: string, when: (match: Match) => unknown = () => true): void => {
     for (const match of matching.given(...keys).filter((each) => isOptional(each) && when(each)))
@@ -91,7 +91,7 @@ export function accountForTheRest(matching: Matching): void {
   }
 }
 
-/** Such a label was never an override of a steady plan, so no guess at it may stand. */
+/** Refuses an override that only a timeline takes, rather than let a steady plan guess at its meaning. */
 function refuseTimelineOverrides(matching: Matching): void {
   for (const field of matching.fields) {
     const { isPair, label, meaning } = field;
@@ -134,7 +134,7 @@ function accountFor(matching: Matching, { field, candidates, standing, signs }: 
   if (field.isPair && todayKindOf(field.label))
     return matching.setAside(field, "dismissed", "a later override replaces it");
   if (standing.standing === "harmless") return matching.setAside(field, "dismissed", "the plan does not depend on it");
-  // With no order cost it cannot follow from a lot, so it is the interval of a periodic review.
+  // With no order cost, a time between orders cannot be a result of the lot size, so it may be a review period.
   if (fits(signs, { has: "order result duration" }) && !matching.has(...LOT_COSTS))
     return matching.setAside(field, "open", "it may be the time between your chances to order", REVIEW_CURE);
   const hasPolicy = matching.claims.some(
@@ -149,7 +149,7 @@ function accountFor(matching: Matching, { field, candidates, standing, signs }: 
   const slip = meaning.kind === "unnamed" && meaning.slip;
   if (slip)
     return matching.ask(field, `is not the label of an input. Did you mean ${labelOf(slip)}?`, [labelToOffer(slip)]);
-  // Our symbol after another name shows that the row was meant for the plan.
+  // One of EPQ's symbols after an unknown name shows that the row was meant as an input, so ask about it.
   const isMeant = meaning.symbol?.isTextbook === false && hasAny(signs, "cost stockout");
   if (isMeant && meaning.kind === "unnamed")
     return matching.ask(

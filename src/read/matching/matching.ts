@@ -14,19 +14,19 @@ import { NEEDED, ONCE_LEFT_OUT } from "../vocabulary/terms";
 /** A field taken for an input. */
 export interface Match extends Candidate {
   field: Field;
-  /** The field's, with whatever the rest of the sheet adds. */
+  /** The field's unit, with whatever the rest of the sheet adds. */
   unit: StatedUnit;
   /** The period it is per, once that is settled. */
   period?: Period;
   /** Its numbers are percentage points: 22 is 22%. */
   inPoints?: boolean;
-  /** A share this large under a % heading may have been meant as points. */
+  /** A share of this size or more is suspect: under a % heading, 0.5 may mean 0.5% rather than 50%. */
   suspectFrom?: number;
   /** It is a setup cost per this period, which the setup time turns into one per setup. */
   perSetupTime?: Period;
   /** Its numbers are multiplied by this, as for cents or a price per 100. */
   factor?: number;
-  /** They are also multiplied or divided by another field's, as for bottles and cases. */
+  /** Its numbers are also multiplied (1) or divided (−1) by another field's, such as bottles per case. */
   converter?: { field: Field; power: 1 | -1 };
   /** It is summed with the other matches of its input. */
   isSummed?: boolean;
@@ -34,10 +34,12 @@ export interface Match extends Candidate {
   replaces?: Field;
 }
 
-/** What became of a field that no input takes. One that converts another is used. */
+/**
+ * What became of a field that no input takes. It still counts as "used" if it converts another, as a pack size does.
+ */
 export interface Account {
   state: "used" | "compared" | "dismissed" | "open";
-  /** Follows "Not used: ", unless it is used. */
+  /** The reason, worded to follow "Not used: " unless the state is "used". */
   why: string;
   cure?: string;
 }
@@ -45,9 +47,9 @@ export interface Account {
 /** How the fields of a sheet and its overrides are taken. Each step of reading works on a copy. */
 export class Matching {
   matches: Match[] = [];
-  /** Those of today's stock, which no rule about the plan looks at. */
+  /** The matches for today's stock. No rule about the plan looks at them. */
   today: Match[] = [];
-  /** What is unsure about them, as clauses; and why they cannot be used at all. */
+  /** Doubts about today's stock, as clauses; and why it cannot be used at all. */
   stockDoubts: string[] = [];
   stockFault?: string;
   /** A column of stock that is free to sell, beside the stock on hand and with none for what is owed. */
@@ -56,7 +58,7 @@ export class Matching {
   orderPack?: Field;
   findings: Finding[] = [];
   accounts = new Map<Field, Account>();
-  /** The plan's, once the units are settled. Undefined if no input states one. */
+  /** The plan's period, once the units are settled. Undefined if no input states one. */
   period?: Period;
 
   constructor(
@@ -135,7 +137,7 @@ export class Matching {
     this.accounts.set(field, { state: candidate.key === "ownReorderPoint" ? "compared" : "used", why });
   }
 
-  /** What was said of how it is taken no longer holds, and goes too. */
+  /** Takes a field out of use. Its earlier findings go too, since they described how it was used. */
   setAside(field: Field, state: Account["state"], why: string, cure?: string): void {
     this.matches = this.matches.filter((match) => match.field !== field);
     this.findings = this.findings.filter((finding) => finding.field !== field);
@@ -146,15 +148,15 @@ export class Matching {
     this.findings.push({ code, weight: "note", field, cause });
   }
 
-  /** `labels` would each settle it. */
+  /** Adds a doubt. `labels` are new labels for the field, any of which would settle it. */
   doubt(code: Finding["code"], field: Field, clause: string, labels: string[] = [], cause = `${clause}.`): void {
     const fixes = relabelFixes(field, labels);
     this.findings.push({ code, weight: "doubt", field, clause, cause, cure: cureBy(fixes) || undefined, fixes });
   }
 
   /**
-   * Asks about a match, which stays, so that its input is not also called missing. One that the plan can do without,
-   * and that was only a guess, is left open instead.
+   * Raises a question about a match. The match stays, so that its input is not also reported as missing. An optional
+   * match is set aside instead, and the plan goes on without it.
    */
   refuse(match: Match, cause: string, more: Pick<Finding, "cure" | "clause"> & { labels?: string[] } = {}): void {
     const { field } = match;
@@ -192,14 +194,16 @@ export class Matching {
   }
 }
 
-/** Whether a fault in it should cost only that input, and not the answer. */
+/** Whether a fault in this match should only drop its input, rather than stop the answer. */
 export function isOptional({ key, field, strength, role }: Match): boolean {
   if (field.isPair || field.history) return false;
   const isNeeded = NEEDED.some((keys) => keys.includes(key)) && role !== "part" && role !== "added";
   return strength === "named" ? ONCE_LEFT_OUT.includes(key) : !isNeeded;
 }
 
-/** Whether two fields are given in the same way, so that both cannot hold. An override or a shared value may differ. */
+/**
+ * Whether two fields have equal standing, so that they conflict if they differ. An override or a shared value does not.
+ */
 export const areAlongside = (first: Field, second: Field): boolean =>
   first.rank === second.rank && first.isShared === second.isShared;
 
@@ -211,7 +215,7 @@ export function isInForce({ key, field }: Match, matches: readonly Match[]): boo
   });
 }
 
-/** A cost per lot that a label leaves vague is a setup where there is a line and no supplier. */
+/** The input to offer for a vague cost per lot: a setup cost, if the sheet has a production rate and no supplier. */
 export function asOffered(matching: Matching, key: InputKey): InputKey {
   const onlyMakes = matching.has("rate") && !matching.has("supplierUnitPrice", "outsourcedShare", "setupCost");
   return key === "orderCost" && onlyMakes ? "setupCost" : key;

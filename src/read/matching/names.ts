@@ -102,7 +102,9 @@ export function findPriceUnit(matching: Matching): void {
     matching.setAside(per.field, "used", "The prices are for this many units.");
 }
 
-/** Beside an elasticity, today's price and volume are the point that the curve goes through. The symbols p and D fix. */
+/**
+ * With an elasticity, the price and demand are today's: a point on the curve. Labelled p or D, they stay fixed instead.
+ */
 export function readTodayAsReference(matching: Matching): void {
   if (!matching.has("priceElasticity") || matching.has("maximumPrice")) return;
   for (const [own, reference] of [

@@ -41,7 +41,7 @@ export function isPlace(field: Field): boolean {
 const isYesOrNo = (field: Field): boolean =>
   !someRow(field, (row) => numberAt(field, row) > 1 || numberAt(field, row) < 0);
 
-/** The user's own choice first, then a total, then a column that counts. */
+/** The likeliest stock field: one that the user relabelled, then a total, then a column of real counts. */
 function likeliest(fields: Field[]): Field {
   const rankOf = (field: Field): number =>
     [

@@ -39,7 +39,8 @@ function settleFamily(matching: Matching, keys: InputKey[]): void {
     );
     if (own) Object.assign(override, { replaces: own.field, role: own.role });
   }
-  // An override of a part that the sheet lacks joins it; one of a base, such as Material cost, replaces the whole.
+  // Overriding a part that the sheet lacks adds it to the sum. Overriding a base, such as Material cost, replaces the
+  // sum.
   const isOwn = ({ field, role, replaces }: Match): boolean =>
     !replaces && (field.rank === 0 || role === "part" || role === "added");
   const own = (): Match[] => members().filter(isOwn);
@@ -140,7 +141,9 @@ function checkBases(matching: Matching, parts: Match[]): void {
   }
 }
 
-/** Leaves open what cannot be a part of one unit's holding cost: a total, a second cost of capital, a rate of nothing. */
+/**
+ * Sets aside what cannot be part of a unit's holding cost: a total, a second cost of capital, a rate with no unit cost.
+ */
 function checkHoldingParts(matching: Matching): void {
   const [value] = matching.given(...UNIT_VALUES);
   const signsOfMatch = ({ field }: Match): Signs => matching.claimOf(field).signs;

@@ -1,4 +1,4 @@
-// What a price list needs from the rest of the sheet, and what it gives it.
+// Fits a price list to the rest of the sheet. It may supply the unit cost and the minimum lot.
 import { formatNumber } from "../../model/format";
 import { BREAKS, nameOf } from "../../model/inputs";
 import { quote } from "../cells/grid";

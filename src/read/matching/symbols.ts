@@ -1,4 +1,4 @@
-// Letters, whose meaning depends on whose book the sheet follows.
+// One-letter labels, whose meaning depends on which textbook the sheet follows.
 import { TWINS } from "../../model/inputs";
 import { quote } from "../cells/grid";
 import { sampleOf } from "../field";
@@ -33,7 +33,7 @@ export function readTextbookLetters(matching: Matching): void {
   }
 }
 
-/** "Ordering cost (K)" is K, which overrides and the setup factor refer to, unless another label is. */
+/** "Ordering cost (K)" is taken as the setup cost, unless another label is: overrides of K must reach it. */
 export function preferOwnSymbols(matching: Matching): void {
   for (const match of matching.matches) {
     const key = match.field.meaning.symbol?.isTextbook === false ? match.field.meaning.symbol.key : undefined;

@@ -28,7 +28,7 @@ export function settleRowsByPeriod(matching: Matching): void {
     else matching.takeToday(field, namedAs("onOrder"));
   }
   for (const { field, candidates } of matching.claims) {
-    // "Pack size" has the words of a bare quantity.
+    // "Pack size" reads like a vague quantity, so a likely meaning comes before the label's own.
     const [best] = candidates;
     const key = best?.strength === "likely" ? best.key : field.meaning.kind !== "unnamed" && likelyInput(field.meaning);
     if (key !== "demand" || field.byPeriod || !isFilled(field)) continue;
@@ -53,7 +53,7 @@ export function settleRowsByPeriod(matching: Matching): void {
   }
 }
 
-/** Where an assumption and a row by period give one input, the row is worked out from it, unless it is a total. */
+/** Where a single figure and a row by period give the same input, the row wins, unless it is a total. */
 export function preferRowsByPeriod(matching: Matching): void {
   if (!matching.isByPeriod) return;
   const rivalsOf = (key: InputKey): Matching["matches"] =>
@@ -76,7 +76,7 @@ export function preferRowsByPeriod(matching: Matching): void {
   }
 }
 
-/** What is only ordered has a price to pay, and a price for each period is the reason to buy ahead. */
+/** With an order cost and no unit cost, a row of prices by period is the price paid, and the reason to buy ahead. */
 export function takePriceByPeriod(matching: Matching): void {
   if (
     !matching.isByPeriod ||
@@ -101,7 +101,7 @@ export function takePriceByPeriod(matching: Matching): void {
   ]);
 }
 
-/** A steady plan does not depend on the stock in hand, and this one does. */
+/** A plan by period depends on the opening stock, so doubt any unused figure that may be it. */
 export function doubtMissingOpening(matching: Matching): void {
   if (!matching.isByPeriod || matching.today.some(({ key }) => key === "onHand")) return;
   for (const { field, signs, standing } of matching.unclaimed())

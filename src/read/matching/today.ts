@@ -121,7 +121,7 @@ function oneOf(fields: Field[], doubt: (clause: string) => void): Field[] {
   return first ? [first] : [];
 }
 
-/** "Target cover (days)" means to set the order, and is no result of the sheet's. */
+/** "Target cover (days)" is meant to set the order, so it must not be dismissed as one of the sheet's results. */
 const isLevelInTime = ({ field, signs, standing }: Claim): boolean =>
   isFilled(field) &&
   standing.standing !== "unknown" &&
@@ -129,7 +129,7 @@ const isLevelInTime = ({ field, signs, standing }: Claim): boolean =>
   (signs.has("duration") || /cover/i.test(field.label)) &&
   /target|desired|\bmin|\bmax|goal|reorder (?:point|level)|to (?:order|cover|hold)/i.test(field.label);
 
-/** "Vendor quantity" passes for a code, and may be the least that the supplier ships. */
+/** "Vendor quantity" looks harmless, but may be the supplier's minimum order. */
 const mayBeMinimum = ({ field, signs, standing }: Claim): boolean =>
   isFilled(field) && standing.standing === "harmless" && fits(signs, { has: "supplier quantity", not: "code" });
 

@@ -7,7 +7,7 @@ type Currency = StatedUnit["currencies"][number];
 
 const known = new Map<string, Currency>();
 
-/** A sign that the vocabulary lacks is still not any other currency. */
+/** A sign that the vocabulary lacks counts as a currency of its own. */
 export function currencyOf(text: string): Currency {
   if (!known.has(text)) known.set(text, phraseOf(text).unit.currencies[0] ?? { text, codes: [text] });
   return known.get(text)!;

@@ -1,4 +1,4 @@
-// Scales and room: amounts that are stated in one measure and needed in another.
+// Converts scales, such as thousands, and measures of space, such as square feet.
 import { hasOwn, lastOf } from "../../model/builtIns";
 import { INPUTS, labelOf } from "../../model/inputs";
 import { quote } from "../cells/grid";
@@ -54,7 +54,7 @@ export function convertScales(matching: Matching): void {
   }
 }
 
-/** The limit keeps its unit, so that the space used and its worth are in that. */
+/** Converts Space per unit to the unit of Space limit, so that results are in the limit's unit. */
 export function convertRoom(matching: Matching): void {
   const limit = lastOf(matching.given("spaceLimit"));
   const roomOf = ({ unit }: Match): string | undefined =>

@@ -92,7 +92,7 @@ function doubtSingleUnit(matching: Matching, { key, field, unit }: Match, size: 
   );
 }
 
-/** "Cost per bar" is hardly the cost of the case that demand is counted in. */
+/** Doubts a "Cost per bar" where demand is in cases, since it is unlikely to be the cost of a case. */
 function doubtOtherGoods(matching: Matching, pack: string): void {
   for (const { key, field, unit } of matching.filled()) {
     if (INPUTS[key].unit.quantity !== "each" || !unit.perUnknown || unit.measure) continue;
@@ -115,11 +115,11 @@ function checkMeasures(matching: Matching, stated: Match[], base: string | undef
     matching.refuse(match, cause, { cure: "Give all in one measure: convert one, and its unit." });
   }
   if (!first || !isPack(first.unit.measure) || base || odd.length > 0) return;
-  // The question stands at the demand, since that is the label to change.
+  // Ask about the demand, since that is the label to change.
   const [demand] = matching.given("demand");
   const pack = first.unit.measure!;
   const labels = demand && [`Demand (${pack}${pack.endsWith("x") ? "es" : "s"})`];
-  // Periods have no label to change where they head the columns of a list.
+  // In a plan by period the demand may have no label to change, so doubt it rather than refuse.
   if (matching.isByPeriod && demand)
     return matching.doubt(
       "unit",

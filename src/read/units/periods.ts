@@ -70,7 +70,7 @@ export function ownPeriodOf(matching: Matching, { key, unit, field }: Match): Pe
 export const labelsPer = (key: InputKey, periods: string[]): string[] =>
   periods.filter((period) => PERIODS.some((each) => each === period)).map((period) => `${nameOf(key)} per ${period}`);
 
-/** Up to these, a time without a unit can only be in the period of the demand. */
+/** A time with no unit is taken to be in the demand's period, up to these sizes. Above them the user is asked. */
 const LONGEST_WITHOUT_UNIT: Partial<Record<InputKey, Partial<Record<Period, number>>>> = {
   leadTime: { day: Infinity, "calendar day": Infinity, year: 0.999 },
   leadTimeSd: { day: Infinity, "calendar day": Infinity },
@@ -128,9 +128,9 @@ function planPeriod(matching: Matching, hasTimedLead: boolean, isHistory: boolea
       );
     return undefined;
   }
-  // Who gives the working days means the figures without a period to be yearly.
+  // A user who gives working days means a holding cost with no period to be yearly.
   const wantsYear = hasCalendar && unstated.some(isHolding) && !["month", "quarter", "half-year"].includes(stated[0]);
-  // Numbered days make no year, and a reorder point needs none.
+  // A history by numbered days, with no calendar or holding cost, stays daily: a reorder point needs no year.
   const staysDaily = stated[0] === "day" && !hasCalendar && !filled.some(isHolding);
   const isByYear =
     (isHistory && !staysDaily) ||
@@ -187,7 +187,7 @@ function mustBeLonger({ key, field }: Match, filled: Match[]): boolean {
   );
 }
 
-/** Roughly, for judging what a figure can be. */
+/** Rough counts of each period in a year, only for judging whether a figure is plausible. */
 // prettier-ignore
 const IN_A_YEAR: Record<Period, number> = {
   year: 1, "half-year": 2, quarter: 4, month: 12, fortnight: 26, week: 52, "calendar day": 365, day: 250, shift: 250, hour: 2000, minute: 120_000, second: 7_200_000,

@@ -169,7 +169,7 @@ export function settleTimelinePeriods(matching: Matching, headed: Period | undef
     else if (INPUTS[match.key].group === "Holding" && !isPerPeriod(match)) assumeHolding(matching, match, plan);
     match.period ??= isDuration(match.key) ? undefined : plan;
   }
-  // Over its own periods, "Monthly demand" and "Annual demand" are both what each period wants.
+  // Over a row by period, even "Annual demand" is taken as the demand of each period, with a doubt.
   for (const match of timed.filter(({ key, period }) => key === "demand" && period === "year" && plan !== "year")) {
     match.period = plan;
     matching.doubt(

@@ -1,4 +1,4 @@
-// Holds each stated unit against its input.
+// Checks that each stated unit suits its input.
 import { CALENDAR_KEYS } from "../../model/conversion";
 import { formatNumber, formatPercent } from "../../model/format";
 import { INPUTS, labelOf, nameOf, rangeOf } from "../../model/inputs";
@@ -35,7 +35,7 @@ export function checkUnits(matching: Matching): void {
 export const isDerivedFromShare = ({ as }: Match): boolean =>
   as === "shareOff" || as === "shareOfPrice" || as === "complement" || as === "shareOfHours";
 
-/** "Sold in the last 30 days" and "per 2 weeks" become so much a day, and a week. */
+/** Converts "Sold in the last 30 days" to an amount per day, and "per 2 weeks" to one per week. */
 function spreadOverSpan(match: Match): void {
   const { span, periods, perNumber } = match.unit;
   const { timePower, quantity } = INPUTS[match.key].unit;
@@ -164,7 +164,7 @@ function unclearCount({ key, field }: Match): Misfit | undefined {
     : undefined;
 }
 
-/** Under a "%" heading one number above 1 shows that the column is in points. A factor may really be above 100%. */
+/** Under a "%" heading, one number above 1 shows that 22 means 22%. But a factor may really be above 100%. */
 function settlePoints(match: Match): void {
   const { key, field } = match;
   const least = key === "carryingRate" || isDerivedFromShare(match) ? 1 : 1 + Number.EPSILON;

@@ -37,13 +37,13 @@ export class AmountReader {
       for (const currency of match.unit.currencies) this.currencies.add(match, currency);
   }
 
-  /** A currency that one row's cells show does not bind the next row, unless it is to be kept. */
+  /** Forgets the currencies that the last row's cells showed, unless `keepsCurrencies`. */
   nextRow(keepsCurrencies = false): void {
     if (keepsCurrencies) this.currencies = this.rowCurrencies ?? this.currencies;
     this.rowCurrencies = undefined;
   }
 
-  /** Undefined for a blank, and for a cell that cannot be read, which `row` is then told of. */
+  /** Undefined for a blank, and for a cell that cannot be read, in which case a problem is added to `row`. */
   valueAt(match: Match, index: number, row: Row): InputValue | undefined {
     const { key, field, factor, converter } = match;
     const at = field.count === 1 ? 0 : index;

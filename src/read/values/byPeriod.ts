@@ -41,7 +41,7 @@ export class PeriodValues {
   private readonly readers: DraftReader[];
   /** The inputs that may differ between periods. */
   private readonly keys: Parameter[];
-  /** Whether they are the same for every product, and if so what they are. */
+  /** Whether those inputs are the same for every product, and if so their values. */
   private readonly isCommon: boolean;
   private common: Series | undefined;
 
@@ -91,7 +91,7 @@ export class PeriodValues {
     const { demand = this.demand?.as ? units.map(() => Number(draft.demand ?? 0)) : units, ...byPeriod } = series;
     Object.assign(product, { demand, byPeriod });
     draft.demand = undefined;
-    // Such a note gives the first period's figure as if it were that of all.
+    // A note on the demand starts with the first period's figure, as if it held for all. Cut that part off.
     product.notes = notes.map((note) =>
       note.startsWith(`${labelOf("demand")} is `) ? note.replace(/^[^:]*: /, "") : note,
     );
@@ -105,7 +105,7 @@ export class PeriodValues {
     return { message: says(name), cell, keys: [key] };
   }
 
-  /** NaN if the cell is no number of 0 or more, which the product is then told. */
+  /** NaN, with a problem added to the product, if the cell is not a number of 0 or more. */
   private numberIn(match: Match, row: number, period: number, product: Planned): number | undefined {
     const { reader, byPeriod } = match.field;
     const cell = byPeriod!.at(row, period);

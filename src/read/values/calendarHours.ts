@@ -15,7 +15,7 @@ export const workingDaysIn = ({ drafts, period }: Reading): Match | undefined =>
     ({ key, field }) => field.byPeriod && INPUTS[key].counts?.[0] === "day" && field.unit.periods[0] === period,
   );
 
-/** For each period of the timeline, how many of one span make another; NaN if the calendar does not tell. */
+/** For each period of the timeline, how many `counted` make one `whole`; NaN if the calendar does not tell. */
 function countsIn({ draft, byPeriod, demand }: Planned, counted: Period, whole: Period): number[] {
   const varying = CALENDAR_KEYS.filter((key) => byPeriod[key]);
   const usual = periodsIn(draft, counted, whole);
@@ -58,7 +58,7 @@ function byWorkingDays(product: Planned, { key, field }: Match, period: Period):
   }
 }
 
-/** A calendar in hours must not pass for a line with no limit. */
+/** Works out Hours available from a calendar in hours. Otherwise the line would seem to have no limit. */
 function fromCalendar(product: Planned, period: Period): void {
   const { draft, problems, notes } = product;
   if (draft.hoursAvailable !== undefined || !takesHours(product)) return;
@@ -79,7 +79,7 @@ export function addCalendarHours(product: Planned, period: Period, days: Match |
   if (days) byWorkingDays(product, days, period);
   else fromCalendar(product, period);
   if (hadHours || product.draft.hoursAvailable === undefined) return;
-  // The hours now hold all that the calendar's rows say.
+  // The calendar's rows are now counted in the hours, so they need no longer vary by period.
   for (const key of CALENDAR_KEYS.filter((each) => product.byPeriod[each]))
     put(product, key, [Number(product.draft[key])]);
 }

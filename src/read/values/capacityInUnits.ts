@@ -64,7 +64,10 @@ export class CapacityInUnits {
     );
   }
 
-  /** A capacity with overtime in units, or one for several products together, is planned as one hour for each unit. */
+  /**
+   * Converts a capacity in units to hours, at one hour a unit, if it has overtime in units or several products share
+   * it.
+   */
   private countUnitsAsHours(product: Planned): void {
     const { capacity, overtime, cost, count } = this;
     if (!capacity || takesHours(product)) return;

@@ -43,7 +43,7 @@ export function complete({ draft, problems, notes }: Row, used: Match[], shared:
 export function derive({ key, as, field }: Match, row: Row): void {
   const { draft } = row;
   const value = draft[key];
-  // A share of the hours waits until each period's are known.
+  // A share of the hours is converted later, once each period's hours are known.
   if (typeof value !== "number" || value === 0 || as === "shareOfHours") return;
   const cost = Number(draft.unitCost || draft.materialCost || draft.supplierUnitPrice || 0);
   const listPrice = Number(draft.supplierUnitPrice || cost);

@@ -48,7 +48,7 @@ export class DraftReader {
   private readonly rowDoubts: RowDoubts;
   private readonly outlooks: Outlooks;
 
-  /** `forecastsUnasked` stands for the override Forecast method = best. */
+  /** `forecastsUnasked` acts like the override Forecast method = best. */
   constructor(
     private readonly matching: Matching,
     private readonly zeroMayBeBlank: InputKey[],

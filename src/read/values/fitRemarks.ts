@@ -1,4 +1,4 @@
-// FITDEMAND and FITCOST put their doubts in rows that start with #. Wherever their table goes, these go with it.
+// FITDEMAND and FITCOST put their warnings in rows that start with #. A plan that reads their table repeats them.
 import { Draft } from "../../model/inputs";
 import { Field, numberAt } from "../field";
 

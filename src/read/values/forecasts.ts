@@ -26,7 +26,7 @@ export function methodName({ kind, hasSeason, hasWeekdays, isLaunch, outlierAgo,
   return `${formatList(parts)}${launch}${outlierAgo === undefined ? "" : `, without one odd ${periodWord(period)}`}`;
 }
 
-/** As in "off by 8% a month over the last 28 months; the average, by 15%". */
+/** As in "off by 8% a month over the last 28 months; the plain average by 15%". */
 export function trialText({ trial, period }: Method): string | undefined {
   if (!trial) return undefined;
   const { error, errorOfAverage, periods } = trial;
@@ -41,7 +41,7 @@ export function forecastNote({ method, horizon }: Forecasted, period: Period | u
   return `Demand is the forecast for the next ${counted(horizon, period)}. Method: ${methodName(method)}${trial ? ` (${trial})` : ""}.`;
 }
 
-/** Follows "the history". `pattern` is what would make its average mislead. */
+/** A doubt, worded to follow "the history". `pattern` is what would make the history's average mislead. */
 export function forecastDoubt({ method }: Forecasted, pattern: string | undefined): string | undefined {
   const { kind, hasSeason, mayHaveSeason, isUnderTwoYears, outlierAgo, period, isVeryShort, sellingCount } = method;
   if (kind === "none") return undefined;

@@ -6,11 +6,11 @@ import { Period } from "../../model/calendar";
 export interface Summary {
   mean: number;
   sd: number;
-  /** Follows "the history". */
+  /** Worded to follow "the history" in a message. */
   doubt?: string;
 }
 
-/** What makes an average mislead. Each follows "the history". */
+/** What makes an average mislead, each worded to follow "the history" in a message. */
 export const PATTERNS = {
   rising: "has a rising trend",
   falling: "has a falling trend",

@@ -50,7 +50,7 @@ export function withBestForecast(reading: Reading): Reading {
   return drafts ? { ...reading, drafts } : reading;
 }
 
-/** One true blank in the range shows that this Excel does not send blanks as 0. */
+/** The costs whose 0 may be a blank that Excel sent as 0. One true blank in the range rules that out. */
 function zerosInDoubt({ cells, isFormula }: Source, { matches }: Matching): InputKey[] {
   const required = isFormula ? matches.filter(({ key }) => key === "setupCost" || key === "holdingCost") : [];
   const zeros = required.filter(({ field }) => someRow(field, (row) => field.at(row) === 0));

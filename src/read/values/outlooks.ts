@@ -26,7 +26,7 @@ const BY_PERIOD =
 /** Up to this SD, as a share of the mean, a steady lot costs about as little as a plan by period. */
 const EVEN_ENOUGH = 0.25;
 
-/** Sales by date are past, and are no plan. */
+/** Whether a history is uneven enough to suggest TIMELINE. Sales by date never are, since they are surely past. */
 export const isUneven = ({ period }: History, { mean, sd }: ProductHistory): boolean =>
   period !== "calendar day" && sd > EVEN_ENOUGH * mean;
 

@@ -37,7 +37,7 @@ export function put(product: Planned, key: Parameter, values: readonly number[] 
   draft[key] = values && (values.find(Boolean) ?? 0);
 }
 
-/** Per period of the timeline; undefined if the calendar does not tell, which the product is then told. */
+/** An input's values per period of the timeline. Undefined, with a problem added, if the calendar cannot convert it. */
 export function perPeriod(product: Planned, key: Parameter): readonly number[] | undefined {
   const { draft, problems } = product;
   const factor = conversionOf(draft, key);

@@ -23,10 +23,12 @@ export function restatementsIn(matches: Match[]): Restatement[] {
   });
 }
 
-/** Fewer of a period than this share of the most there can be is more likely a slip than a calendar. */
+/** A count below this share of its maximum, such as 40 working days a year, is more likely a typo than a calendar. */
 const LEAST_WORKED = 0.15;
 
-/** Sets the count that the two values imply, and returns it in words; or returns why they disagree. */
+/**
+ * Sets the calendar from the two values, such as 250 days from 5,000 a year and 20 a day; or says why they disagree.
+ */
 export function reconcile(
   { longer, shorter }: Restatement,
   [long, short]: [number, number],

@@ -12,7 +12,7 @@ export class RowDoubts {
   private readonly common: string[];
   private readonly open: Field[];
   private readonly theirs: [output: "lotSize" | "reorderPoint", field: Field][];
-  /** By the open fields that a row has a value in, since most rows have the same. */
+  /** A cache of the doubts, keyed by which open fields a row has values in. Most rows have the same. */
   private readonly known = new Map<string, string[]>();
 
   constructor(matching: Matching) {

@@ -1,4 +1,4 @@
-// One product's stock today. A cell that cannot be read bars only its order, so a plan that never needed it still stands.
+// One product's stock today. A cell that cannot be read stops only its order, and not its plan.
 import { dateOfSerial, isoDate, serialOf } from "../../model/dates";
 import { formatNumber } from "../../model/format";
 import { Draft, INPUTS, nameOf } from "../../model/inputs";

@@ -50,7 +50,7 @@ function currencyIn({ field, unit }: Match): Wording["currency"] {
   return { before: SIGN.test(sign) ? sign : `${sign} `, after: "" };
 }
 
-/** None where amounts stay in thousands or cents, which a bare sign would pass off as whole money. */
+/** Undefined where amounts stay in thousands or cents, since a bare $ would make them look like whole dollars. */
 function currencyOfAll(used: readonly Match[]): Wording["currency"] {
   const money = used.filter(({ key, as }) => INPUTS[key].unit.money || as === "inMoney");
   return money.some(({ unit, factor }) => unit.scale && !factor) ? undefined : money.map(currencyIn).find(Boolean);
@@ -58,7 +58,7 @@ function currencyOfAll(used: readonly Match[]): Wording["currency"] {
 
 const LONGEST_NAME = 44;
 
-/** Undefined unless the label names the very amount that the plan has, in a few words. */
+/** The user's own label for an input; undefined if it is long, or if its amount was converted. */
 function ownName(matches: Match[]): string | undefined {
   const isAsTyped = ({ field, as, factor, converter, perSetupTime }: Match): boolean =>
     !(as || factor || converter || perSetupTime || field.history || field.isBand || field.loose || field.isPair);

@@ -14,7 +14,7 @@ export type Role = "part" | "base" | "added";
 
 export interface Guess {
   is: InputKey;
-  /** It needs every group; a|b is either. */
+  /** The signs that the label must all have; a|b means either. */
   has: string;
   /** Any of these rules it out. */
   not?: string;
@@ -22,11 +22,13 @@ export interface Guess {
   as?: Derivation;
   /** It is taken only if the plan needs that input and nothing else gives it. */
   weak?: true;
-  /** Its first value must lie between these. */
+  /** The field's first value must lie between these. */
   between?: [number, number];
 }
 
-/** These change what any label means, so it is offered but never taken. */
+/**
+ * Signs that change what any label means, as in "Previous demand". Such a label is offered as a fix, but never taken.
+ */
 export const NEVER_TAKEN = "elsewhere change dated extreme";
 
 const COST = "cost|price|$";

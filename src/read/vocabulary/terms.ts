@@ -3,7 +3,7 @@ import { DEMAND_INPUTS } from "../../model/curves/families";
 import { InputKey } from "../../model/inputs";
 import { Role } from "./guesses";
 
-/** Names of an input, besides its own. Commas part them. */
+/** Other names for each input, separated by commas. */
 export const NAMES: Partial<Record<InputKey, string>> = {
   setupCost:
     "production setup cost, setup lot cost, setup order cost, production lot cost, lot cost, " +
@@ -77,12 +77,12 @@ export interface Term {
   /** Beside any of these inputs it means `otherwise`. */
   beside: InputKey[];
   otherwise: InputKey | "ask" | "leave";
-  /** Follows the label. */
+  /** The question to ask, worded to follow the label. */
   ask?: string;
   /** What it may be where it is asked about, likeliest first. */
   offers?: InputKey[];
   role?: Role;
-  /** Says how it was taken when alone, and how to say otherwise. Follows the label. */
+  /** A note on how it was taken when alone, and how to change that. Worded to follow the label. */
   note?: string;
   /** It is asked about unless it states a period. */
   needsPeriod?: true;
@@ -154,7 +154,7 @@ export const NOT_INPUTS =
   "day, week, month, year, quarter, hour, stock day, sales day, unit volume, supplier, cogs, " +
   "line, line production number, cycle stock";
 
-/** Symbols besides the paper's own. Those here go by letter case. */
+/** Symbols besides the paper's own. */
 // prettier-ignore
 export const SYMBOLS: Record<string, InputKey> = {
   zeta: "defectRate", x: "defectRate", sigma: "defectRateSd", w: "worstDefectRate", xi: "demandScale",
@@ -207,5 +207,5 @@ export const ONCE_LEFT_OUT: InputKey[] = [
   "leadTimeSd", "reviewPeriod", "forecastMethod",
 ];
 
-/** The words are those of "Unit price", so only their order tells. */
+/** "Price unit" has the same words as "Unit price", so it is matched by a pattern that keeps their order. */
 export const PRICE_UNIT = /^\s*(?:price[ _]?(?:unit|basis)|preiseinheit|per|price[ _]?per)\s*$/i;

@@ -39,7 +39,7 @@ export const TIMELINE_WORDS = {
     /^(?:(?:expected|average|avg|planned|production|process|line|good|percent) )*(?:yield|ausbeute|rendement)(?: (?:rate|factor|percent|pct))*$/,
   /** A rule for lots, where an MRP record has its lot size. */
   lotRule: /^(?:l4l|lfl|lot for lot|poq|eoq|luc|ltc|ppb)$/,
-  /** Hours from a calendar are those of one line, however many work on it. */
+  /** A head count is flagged, since hours from a calendar are those of one line and are not multiplied by it. */
   crew: any("workers?|workforce|employees?|operators?|headcount|staff|crews?|ftes?|people"),
   calendarDays: /^(?:calendar )?days in (?:the )?(?:period|month|quarter)$/,
   workingDays:
@@ -102,19 +102,19 @@ export const ROW_KINDS = {
   money: any("revenues?|turnover|cogs|cost of (?:goods|sales)|margin|gm percent|gp percent|profit|ebitda|ebit|income|cash|opex|umsatz|ingresos"),
 };
 
-/** A line's own name may stand beside these: "Press shop hours available". */
+/** Labels that are surely a line's hours, even with the line's name in them: "Press shop hours available". */
 export const SURELY_OF_LINE = new RegExp(
   `\\b(?:overtime|(?:${HOUR_WORDS}) (?:${LIMIT})|(?:${LIMIT}) (?:${HOUR_WORDS})|(?:line|machine) \\w+ (?:hours|capacity))\\b`,
 );
 
-/** Words of these rows that the rest of the vocabulary lacks. With any other, a row of a list is a product. */
+/** Words in a schedule's row labels that the vocabulary lacks. A label with any other unknown word names a product. */
 export const ROW_WORDS = new RegExp(
   `^(?:${[HOUR_WORDS, SHORTER, MONEY, LIMIT, OVERTIME, BOUGHT_IN, STOCK, WANTED, WORKED_OUT].join("|")}|` +
     "regular|normal|man|productive|own|supply|scheduled|sched|firm|confirmed|booked|customer|releases?|mps|atp|pab|poh|master|schedule|" +
     "subtotals?|sub|grand|promise|plan|budgeted|starting|start|end|final|less|add|goods|due|period|cum|proj|[a-z]|\\w+zeit|heures|sup\\w*|extras?)$",
 );
 
-/** A figure that is still to come. */
+/** Text such as "TBC", for a figure that is not yet known. */
 export const PENDING = /^\W*(?:tb[acd]|n\W?a|pending|unknown|x+)?\W*$/i;
 
 /** Headings over a period, and those of the column before the first. */

@@ -14,7 +14,7 @@ interface TodayLabel {
   key?: InputKey;
   /** The whole label. */
   is: string;
-  /** Words that tell it whatever else the label says, as an export's prefix or a shop's name. UNSAID is not taken out. */
+  /** Words that are enough anywhere in the label, as after an export's prefix. They are matched with UNSAID left in. */
   has?: string;
 }
 
@@ -63,13 +63,13 @@ export const NOT_A_COUNT =
 /** A bracket that says only where a figure comes from or whether it may be typed over. */
 export const REMARK = /\((?:not editable|read.?only|current|calculated|auto|optional|required)\)/gi;
 
-/** These are matched with all their words. */
+/** These are matched against the whole label, with the words of UNSAID left in. */
 export const REORDER_LEVEL = "(?:current|our)?reorder(?:stock)?level(?:units?|qty|pcs)?";
 export const START_DATE =
   "(?:plan(?:ning)?)?startdate|planstart|(?:stock)?as(?:of|at|on)(?:date)?|(?:stock(?:take|count)?|count|snapshot|current|todays)date|" +
   "today|dateofcount|stockcountedon|stichtag";
 
-/** With no other stock in the table, a bare count is that. */
+/** A bare count, such as "Qty". It is the stock if the table has no other. */
 export const BARE_COUNT =
   "(?:current|total|physical|actual)?(?:qty|quantity|units|pcs|count|counted|have|menge|quantite|cantidad)";
 

@@ -1,5 +1,5 @@
-// What a word is about, besides any concept that it has. The rules in guesses.ts and standings.ts go by these topics.
-// A word may have several. One that is only here keeps its label from being an exact name.
+// What a word is about, besides any concept that it has. The rules in guesses.ts and standings.ts go by these topics. A
+// word may have several. A label with a word that is only listed here is no exact name.
 
 // prettier-ignore
 export const TOPICS: Record<string, string> = {

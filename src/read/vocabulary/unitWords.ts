@@ -46,7 +46,7 @@ export const PACKS: Record<string, string> = {
   bag: "bag sack", drum: "drum", roll: "roll", crate: "crate", dozen: "dozen doz", truck: "truck truckload", container: "container",
 };
 
-/** Those that are spelled out above, because they do not just add an s. */
+/** Plurals that are listed in PACKS, because they do not just add an s. */
 export const IRREGULAR_PLURALS = ["boxes", "paletten"];
 
 /** Packs that goods are shipped on, but need not be ordered by. */

@@ -123,5 +123,5 @@ export const FILLER =
 /** The main noun of a name stands before the first of these: "Demand for bolts", "Cost of raising an order". */
 export const PREPOSITIONS = "of for to in at on from with by during over if when de du del des von fur";
 
-/** The same holds for these, in a label that is a sentence: "Demand is steady at". */
+/** In a label that is a sentence, the main noun stands before the first of these: "Demand is steady at". */
 export const VERBS = "is are was were will can must has have";

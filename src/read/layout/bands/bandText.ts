@@ -2,13 +2,13 @@
 import { isDate } from "../../cells/numberText";
 import { BAND_WORDS } from "../../vocabulary/headings";
 
-/** `from` is the least quantity in the band, and `below` the least beyond it. Either may be left to its neighbour. */
+/** The band starts at `from` and ends just short of `below`. If either is missing, the neighbouring band gives it. */
 export interface Band {
   from?: number;
   below?: number;
-  /** It starts just beyond `from`, unless the band before ends below that. */
+  /** "Over 100" starts at 101, unless the band before is "under 100". */
   isOver?: boolean;
-  /** "The next 200". */
+  /** The band's width, as in "the next 200". */
   size?: number;
 }
 

@@ -4,7 +4,7 @@ import { MONTH_NAMES } from "../../vocabulary/unitWords";
 import { serialOf } from "../../../model/dates";
 import { DAY_MS, Stamp, isYear, monthNamed } from "./stamps";
 
-/** A history's last period, and the cells that head or date its periods. */
+/** How a history ends: its last period's stamp and cell, and the cells that head or date all its periods. */
 export interface Ending {
   period: Period | undefined;
   stamp: Stamp;
@@ -67,7 +67,7 @@ export function headingAt(ending: Ending, afterLast: number): string {
   return year && !hasYear ? `${heading} ${year}` : heading;
 }
 
-/** With no year, named months and quarters go round, and all else counts on: Week 52, Week 53. */
+/** The period `ahead` periods on. With no year, named months and quarters wrap round, and weeks go on to 53, 54. */
 function stepped({ kind, year, number }: Stamp, ahead: number, isNamed: boolean): { year?: number; number: number } {
   if (kind === "week" && year) {
     const thursday = thursdayOf(year, number + ahead);
@@ -96,7 +96,7 @@ function dateAt({ period, stamp: { year, number, day } }: Ending, ahead: number)
   return period === "quarter" ? `Q${Math.floor(date.getUTCMonth() / 3) + 1}${ofYear}` : `${month}${ofYear}`;
 }
 
-/** "Sold Dec" goes on as "Jan", since nothing is sold yet. */
+/** Drops the caption, so that the heading after "Sold Dec" is "Jan": nothing has been sold in it yet. */
 function withoutCaption(text: string, caption: string): string {
   const words = caption.split(" ");
   return text

@@ -31,20 +31,21 @@ const FINEST_FIRST: StampKind[] = ["date", "week", "month", "quarter", "day", "p
 /** Under "Budget FY27", 300 is an amount and not the year 300. */
 const isAmount = ({ kind, number }: Stamp): boolean => kind === "year" && number > 99 && !isYear(number);
 
-/** The column that says when, the finest if there are several. */
+/** The column of dates or periods; the finest one if there are several. */
 export function dateColumnIn(header: readonly unknown[], body: Grid): DateColumn | undefined {
   const sample = body.slice(0, ROWS_SAMPLED).filter((line) => !line.some(isTotal));
   const dated = Array.from(header).flatMap((heading, column) => {
     const headed = kindHeaded(heading);
     const cells = sample.map((line) => line[column]).filter((cell) => !isBlankOrZero(cell));
     const isOther = isOtherDateHeading(heading) || isNameHeading(heading) || (isText(heading) && isComment(heading));
-    // With no such heading, numbers are amounts, and "P1, P2" are products.
+    // Without a heading such as Date or Week, numbers are amounts, and "P1, P2" are products.
     const mayBeElse = (cell: unknown): boolean => holdsNumber(cell) || /^\p{L}\W?\d+$/u.test(String(cell));
     if (isOther || cells.length < 2 || (!headed && cells.some(mayBeElse))) return [];
     const stamps = cells
       .map((cell) => stampOf(cell, headed))
       .filter((stamp) => stamp && !stamp.caption && !isAmount(stamp));
-    // A column of years is kept in spite of a few bad cells, which are then reported: without it, years would fold together.
+    // A column of years is kept despite a few bad cells, which are reported later. Without it, the same month of
+    // different years would be added together.
     return stamps.length >= (headed === "year" ? 0.5 : 0.9) * cells.length
       ? [{ column, headed, kind: stamps[0]!.kind }]
       : [];
@@ -86,7 +87,9 @@ export function keyColumnIn(header: readonly unknown[], body: Grid, dates: numbe
   );
 }
 
-/** Letter case, stray spaces, unseen characters, a last full stop and the way an accent is stored do not tell keys apart. */
+/**
+ * A key for matching products. It ignores case, stray spaces, invisible characters, a final full stop and Unicode form.
+ */
 export const plainKey = (cell: unknown): string =>
   String(cell ?? "")
     .normalize("NFKC")
@@ -95,7 +98,7 @@ export const plainKey = (cell: unknown): string =>
     .replace(/\.$/, "")
     .toLowerCase();
 
-/** The rows of each product, in the order of their first. */
+/** Each product's rows, with the products in the order in which they first appear. */
 export function rowsByKey(body: Grid, keyColumn: number | undefined): number[][] {
   const groups = new Map<string, number[]>();
   const keys = new Map<unknown, string>();

@@ -29,11 +29,11 @@ export interface Sales {
   heading: string;
   origin: History["source"];
   isMonthColumns?: boolean;
-  /** A doubt about every product's. Follows "the history". */
+  /** A doubt about every product's history, worded to follow "the history" in a message. */
   doubt?: string;
 }
 
-/** It keeps the figures and not the sales, which a long list of days has no room for. */
+/** Keeps the mean and SD but not the sales, which would take too much memory in a long list of daily histories. */
 class SummedUp implements ProductHistory {
   readonly mean: number;
   readonly sd: number;
@@ -138,7 +138,7 @@ export function fitAsSales(heading: unknown): number {
   return meaningOf(String(heading)).phrase.unknown.length > 0 || signs.has("order") ? FIT.forecast : FIT.quantity;
 }
 
-/** One cell for a figure that is given again in each period: its value if that never changes, else its average. */
+/** One value for a figure that is repeated in each period: the figure if it never changes, else its average. */
 export function typicalOf(cells: unknown[], reader: ValueReader): { cell: unknown; varies: boolean } {
   const filled = cells.filter((cell) => !isBlankOrZero(cell) && cell !== "0");
   const [first = cells[0]] = filled;
@@ -156,7 +156,7 @@ export function typicalOf(cells: unknown[], reader: ValueReader): { cell: unknow
   };
 }
 
-/** What becomes of a second column or row of quantities. Beside a count, "Sales" is money. */
+/** How to treat a second column or row of quantities. Beside a count of units, "Sales" is money and can be ignored. */
 export function otherQuantity(heading: unknown, chosen: unknown): Loose {
   const isMoney = [FIT.money, FIT.sales].includes(fitAsSales(heading));
   return { standing: isMoney ? "harmless" : "unknown", why: `${quote(chosen)} gives the demand` };

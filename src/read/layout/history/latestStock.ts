@@ -2,7 +2,10 @@
 import { Grid, isBlank } from "../../cells/grid";
 import { Timeline } from "./timeline";
 
-/** Several figures on the last date may be a running balance, or those of several stores. */
+/**
+ * The stock on the last date. `isOneOfSeveral` if that date has different figures: a running balance, or several
+ * stores.
+ */
 export function latestIn(
   body: Grid,
   rows: number[],

@@ -34,7 +34,7 @@ interface Long {
   body: Grid;
   rows: number[];
   when: DateColumn;
-  /** Every column that says when. */
+  /** Every column of dates or periods. */
   dates: number[];
   timeline: Timeline;
   /** Each product's rows of the body. */
@@ -150,7 +150,7 @@ function productFacts(long: Long, keyColumn: number | undefined, taken: number[]
       return cell;
     }),
   );
-  // A shop, a customer or an invoice number is no fact about the product.
+  // Text that varies within a product, such as a shop or a customer, is dropped: the sales are summed over it.
   const summedOver = [...varying].filter(
     (column) => !holdsNumber(body[0][column]) && facts.some((line) => line[column] === ""),
   );

@@ -23,14 +23,16 @@ function areEvenlySpaced(headings: unknown[]): boolean {
   return steps.every((step) => STEPS.includes(Math.abs(step)) && step * steps[0] > 0);
 }
 
-/** A title over the table says nothing against it, but "Stock" or "Price" does. */
+/**
+ * How well a run's caption fits sales. One that says nothing, such as a title, will do; "Stock" or "Price" will not.
+ */
 function fitOf({ caption }: PeriodColumns): number {
   const isElse =
     caption.length < 25 && hasAny(signsIn(caption), "cost price stock onhand production finance value rate");
   return fitAsSales(caption) || (isElse ? FIT.none : FIT.forecast + 0.5);
 }
 
-/** The run that is likeliest to hold sales, and any others: "Stock Jan, Stock Feb". */
+/** The run of period columns that is likeliest to hold sales, and any other runs, such as "Stock Jan, Stock Feb". */
 export function periodColumns(
   cells: Grid,
   headerRow: number,
@@ -52,7 +54,7 @@ export function periodColumns(
     group.columns.push(column);
     group.stamps.push({ ...stamp, year: stamp.year ?? (stamp.kind === "year" ? undefined : above.year) });
   });
-  // P1, P2, P3 over the labels of a block are products.
+  // A few short headings such as P1, P2, P3 are more likely products, so it takes six to count as periods.
   const isRun = ({ columns, stamps }: PeriodColumns): boolean =>
     columns.length >=
       (stamps[0].kind === "period" && String(header[columns[0]]).length < 4 && !headed ? 6 : FEWEST_PERIODS) &&

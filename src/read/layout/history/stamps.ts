@@ -115,7 +115,7 @@ function fromText(text: string, headed: StampKind | undefined): Stamp | undefine
   return { kind: "date", year: year ?? fullYear(third), number: second, day: first, mayBe, caption };
 }
 
-/** `headed` is what the heading above or beside it says. */
+/** `headed` is the kind of period that the cell's heading names, such as "week" under "Week no". */
 export function stampOf(cell: unknown, headed?: StampKind): Stamp | undefined {
   if (cell instanceof Date) return dated(cell);
   if (typeof cell !== "number" && (typeof cell !== "string" || cell.length > 50)) return undefined;

@@ -23,20 +23,20 @@ const distinct = (values: readonly number[]): number[] => [...new Set(values)].s
 const gapsIn = (sorted: number[]): number[] => sorted.slice(1).map((value, index) => value - sorted[index]);
 const dayNumber = (year: number, month: number, day: number): number => Date.UTC(year, month - 1, day) / DAY_MS;
 
-/** NaN is a value that is left out. */
+/** Numbers the periods from 0, one for each `step` of the values. NaN is left out, and gets −1. */
 function counted(period: Period | undefined, values: number[], step = 1): Counted {
   const sorted = distinct(values.filter(Number.isFinite));
   const indexOf = (value: number): number => (Number.isNaN(value) ? -1 : Math.floor((value - sorted[0]) / step));
   return { period, indexes: values.map(indexOf), length: indexOf(lastOf(sorted)!) + 1 };
 }
 
-/** With no year, each stamp is the nearest to the one before: Nov, Dec, Jan runs on into the next year. */
+/** With no year, each value is moved by whole cycles to be nearest the one before: Nov, Dec, Jan becomes 11, 12, 13. */
 function runOn(values: number[], cycle: number): number[] {
   let previous = values[0];
   return values.map((value) => (previous = value + cycle * Math.round((previous - value) / cycle)));
 }
 
-/** The same where each product starts the year again: the first stamp opens the year. */
+/** Like `runOn`, for rows in which each product goes through the year again: the year starts at the first value. */
 const fromFirst = (values: number[], cycle: number): number[] =>
   values.map((value) => (value < values[0] ? value + cycle : value));
 
@@ -76,7 +76,9 @@ function ofDates(stamps: readonly Stamp[], headed: StampKind | undefined, unwrap
   return headed === "month" ? counted("month", months) : counted("calendar day", days);
 }
 
-/** Settles 3/4/2026 by any date that can be read only one way, or else by which way leaves no period out. */
+/**
+ * Settles whether 3/4/2026 has the day first: by a date that reads only one way, or else by which way leaves no gap.
+ */
 function withOrderSettled(stamps: readonly Stamp[], headed: StampKind | undefined): readonly Stamp[] {
   const open = stamps.filter(({ mayBe, day, number }) => mayBe === "monthFirst" && day !== number);
   if (open.length === 0 || open.some(({ day }) => day! > 12)) return stamps;

@@ -30,7 +30,7 @@ interface Wide {
   /** The table's other columns. */
   list: ProductColumns;
   body: Grid;
-  /** Those of the periods, as the sheet has them. */
+  /** The columns of the periods, in the sheet's order. */
   columns: number[];
   reader: ValueReader;
   salesIn(row: number): Series;
@@ -165,7 +165,7 @@ function ofProducts({ list, body, salesIn, sales }: Wide, rows: number[]): Field
   ];
 }
 
-/** Whether a column is the periods' total or average. One that states its own period, as "Annual demand" does, stands. */
+/** Whether a column is the periods' total or average. One with its own period, such as "Annual demand", is an input. */
 function isSumOf(field: Field, salesIn: Wide["salesIn"]): boolean {
   const sales = !field.loose && isFilled(field) && salesIn(field.first);
   if (!Array.isArray(sales)) return false;

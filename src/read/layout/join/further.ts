@@ -22,7 +22,7 @@ export type Whole = { source: Source; table: FoundTable };
 const ROWS_SAMPLED = 20_000;
 const ROWS_SEARCHED = 10;
 
-/** A table whose headings mean nothing to EPQ is one all the same, where it is given beside a list. */
+/** A range given beside a list counts as a table even if EPQ knows none of its headings. */
 function plainTableIn(source: Source): FoundTable | undefined {
   const { cells } = source;
   const headerRow = cells
@@ -32,7 +32,7 @@ function plainTableIn(source: Source): FoundTable | undefined {
   return isList ? { area: { row: 0, column: 0, rows: cells.length, columns: Infinity }, source, headerRow } : undefined;
 }
 
-/** Undefined for a block, or for a price list and nothing else. */
+/** The table in a range; undefined if the range holds only a block or a price list. */
 export function wholeTableIn(given: Source): Whole | undefined {
   const source = withMergesFilled(given);
   const table = tableIn(source) ?? plainTableIn(source);
@@ -55,7 +55,7 @@ function keysByColumn({ source, headerRow }: FoundTable): Map<number, Set<string
   return new Map(columns.map((column) => [column, keysIn(column)]));
 }
 
-/** For each table, the column that has most keys of the others'. Of two as good, a code outranks a name. */
+/** Each table's key column: the one that shares most keys with the other tables. In a tie, a code beats a name. */
 export function keyColumnsOf(tables: FoundTable[]): (number | undefined)[] {
   const keys = tables.map(keysByColumn);
   return keys.map((own, at) => {
@@ -79,7 +79,7 @@ export function keyColumnsOf(tables: FoundTable[]): (number | undefined)[] {
   });
 }
 
-/** Undefined unless it is a list with a key, or a history. */
+/** The table as read; undefined unless it is a list with a key, or a history. */
 export function keyedTables({ source, table }: Whole, keyColumn?: number): Tables | undefined {
   const read = openOrders(table, keyColumn) ?? wideHistory(table) ?? longHistory(table, keyColumn);
   if (read) return !read.list || read.list.nameColumn !== undefined ? read : undefined;

@@ -83,7 +83,7 @@ function fieldsOf(table: Table, tables: Table[], rowsOf: (product: number) => nu
     const column = joinedColumn(field, rows.length, rowsOf, field.history && history);
     const key = likelyInput(field.meaning);
     if (table.kind !== "sales" || field.history || todayInputNamed(field.label)) return column;
-    // An export's price, freight and tax are what customers paid.
+    // In a sales export, the price, freight and tax are what customers paid, so they are not the plan's costs.
     const isNamed = field.meaning.kind === "input" || key === "leadTime" || key === "serviceLevel";
     if (!isNamed || key === "price")
       return setLoose(column, { standing: "harmless", why: "it describes a sale, not what you buy" });
@@ -131,7 +131,7 @@ function joiningOf(tables: Table[], { rows }: Aligned): (product: number) => Joi
   );
   return (product) => {
     const own = rows[product];
-    // Most products have no open order.
+    // Most products have no open order, so a product's absence from that table is not reported.
     const lacking = tables.filter(({ kind }, at) => own[at].length === 0 && kind !== "orders");
     const joining: Joining = {
       lacking: lacking.map(({ name }) => name),

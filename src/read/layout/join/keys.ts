@@ -106,7 +106,7 @@ export function align(sides: Side[]): Aligned {
   return { rows, keyColumns };
 }
 
-/** An exact key wins. One that differs only so counts only if no other product could be meant. */
+/** Finds a key's product. An exact key wins; a match on `bareKey` counts only if no other product could be meant. */
 function finder(known: ReadonlyMap<string, number>): (key: string) => number | undefined {
   const near = new Map<string, number | undefined>();
   for (const [key, product] of known) {

@@ -1,4 +1,4 @@
-// A list of purchase orders, as what is still to come of each line.
+// Reads a list of purchase orders as the quantity still to come on each line.
 import { isBlank, quote } from "../../cells/grid";
 import { holdsValue, isText } from "../../cells/valueReader";
 import { Field } from "../../field";
@@ -12,7 +12,9 @@ import { setLoose } from "../loose";
 import { productColumns } from "../productColumns";
 import { FoundTable } from "../tables";
 
-/** Undefined if the table is something else. Orders have dates as sales do, so their number or their quantity must tell. */
+/**
+ * Undefined if the table is something else. Sales have dates too, so it takes a heading such as PO number or On order.
+ */
 export function openOrders({ source, headerRow }: FoundTable, keyColumn: number | undefined): Tables | undefined {
   const header = source.cells[headerRow];
   const headings = Array.from(header, spacedOut);

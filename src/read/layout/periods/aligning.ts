@@ -36,7 +36,9 @@ function indexOfDate({ period, stamps }: Axis, stamp: Stamp): number {
   return next < 0 ? stamps.length : next;
 }
 
-/** Below 0 if it is before the first period, and beyond the last if it is after. Undefined if that cannot be told. */
+/**
+ * The plan's period that a stamp falls in: below 0 if before the plan, past the last if after, undefined if unclear.
+ */
 export function indexIn(axis: Axis, given: Stamp): number | undefined {
   const first = axis.stamps[0]!;
   const { length } = axis.stamps;

@@ -32,13 +32,13 @@ function inColumns(source: Source, isForList: boolean): Tables[] | undefined {
   return [{ fields: list.fields, problems: list.problems, list }, blockAround(outside(block, products.area))];
 }
 
-/** "Item | Bolt" over lines such as "Hours per unit | 2" heads no list. */
+/** Whether a table is really a block for one product: "Item | Bolt" over lines such as "Hours per unit | 2". */
 function isNamedBlock({ source: { cells }, headerRow }: FoundTable): boolean {
   const lines = cells.slice(headerRow + 1).filter((line) => line.some(holdsNumber));
   return labelledName(cells[headerRow]) !== undefined && lines.every((line) => isSurelyNoProduct(line.find(isText)));
 }
 
-/** The row that names the product would pass for a table's headings. */
+/** Empties a row such as "Item | Bolt", which would be mistaken for a table's headings. */
 function withoutName(source: Source): Source {
   const row = source.cells.findIndex((line) => !line.some(holdsValue) && labelledName(line) !== undefined);
   const isOnlyName =

@@ -13,7 +13,7 @@ export interface Axis {
   names: string[];
   /** Undefined for a period that a list of dated rows skips. */
   stamps: (Stamp | undefined)[];
-  /** No cell heads them. */
+  /** The periods have no headings on the sheet. */
   isUnheaded?: true;
 }
 
@@ -91,7 +91,7 @@ export const monthsNote = (stamps: readonly Stamp[]): Finding[] =>
       ]
     : [];
 
-/** Dated rows with no year may come in any order, so the plan starts after the longest run of months that have none. */
+/** Rows with months but no year may come in any order, so the plan starts after the longest gap between the months. */
 export function timelineOfRows(stamps: Stamp[], headed: StampKind | undefined): Timeline | undefined {
   const [{ kind, year }] = stamps;
   const numbers = [...new Set(stamps.map(({ number }) => number))].sort((first, second) => first - second);
@@ -109,7 +109,7 @@ export function timelineOfRows(stamps: Stamp[], headed: StampKind | undefined): 
 export function timelineOfHeadings(stamps: Stamp[], cells: readonly unknown[], headed?: StampKind): Timeline {
   const own = asWorkingDays(timelineOf(stamps, true, headedAs(stamps, headed))!);
   if (isWhole(own)) return own;
-  // A financial year over July to June is not the year of each month, and some years have a week 53.
+  // Ignore the years if the headings follow in turn: a July to June year spans two, and some years have a week 53.
   const yearless = stamps.map((stamp) => ({ ...stamp, year: undefined }));
   const inTurn = stamps.every(
     ({ kind, number }, at) =>

@@ -12,7 +12,7 @@ import { kindOfRow } from "./rowKinds";
 
 const ROWS_SEARCHED = 60;
 const FINEST_FIRST: Period[] = ["day", "week", "month"];
-/** With fewer, the next finer period is used. */
+/** With fewer months than this, weeks are used; with fewer weeks, the dates stay as they are. */
 const FEWEST_BUCKETS = 3;
 
 /** The period that the costs and the hours are given for, if they agree on a day, a week or a month. */
@@ -34,7 +34,7 @@ export interface Buckets {
 }
 
 function summedBy(period: "week" | "month", { stamps }: Timeline): Omit<Buckets, "finding"> {
-  // Day 4 was a Monday.
+  // Days count from 1 January 1970, so day 4 was a Monday.
   const counts = stamps.map((stamp) =>
     period === "week" ? Math.floor((dayOf(stamp) - 4) / 7) : 12 * stamp.year! + stamp.number - 1,
   );

@@ -32,7 +32,7 @@ export interface Long extends Pick<FoundTable, "source" | "headerRow"> {
   isSummed: boolean;
   keyColumn?: number;
   lineColumn?: number;
-  /** It says what each row's quantity is: a forecast, a receipt. */
+  /** The column that says what each row's quantity is, such as a forecast or a receipt. */
   measureColumn?: number;
   timeline: Timeline;
   axis: Axis;
@@ -65,7 +65,10 @@ function stripOf(long: Long, places: number[], own: number[], column: number): S
   };
 }
 
-/** Rows of one product and period are added up, which is plain only where they are for different customers or places. */
+/**
+ * Doubts about skipped periods, and about rows of one product and period that are added up. Adding is no cause for
+ * doubt where the rows are for different customers or places.
+ */
 function doubtsOf({ header, body, timeline, axis, keyColumn, measureColumn, isSummed }: Long): Finding[] {
   const skipped = axis.names.filter((_, at) => !axis.stamps[at]);
   const keys = body.map((line, at) => `${timeline.indexes[at]} ${line[keyColumn ?? -1]} ${line[measureColumn ?? -1]}`);

@@ -89,7 +89,7 @@ export function datedRowsIn({ source, headerRow }: FoundTable, search: Search): 
   const hasDemand = [...kinds.values()].includes("demand");
   if (kinds.size === 0) return undefined;
 
-  // One row for each period is a table that runs down, and one for each product with its costs is a list.
+  // With one row per period it is a grid that runs down, and with one per product it is a list. Others read those.
   const hasRepeats = new Set(stamps.map(({ year, number, day }) => `${year} ${number} ${day}`)).size < rows.length;
   const goesRound =
     stamps[0].year === undefined &&

@@ -64,7 +64,7 @@ export function dueOrdersIn(table: FoundTable, mayBeUnnamed: boolean): Omit<Peri
     (cell, column) =>
       column !== due.column && (kindOfRow(cell) === "receipts" || (isDue && kindOfRow(cell) === "demand")),
   );
-  // The reader of such lists needs headings that say they are orders.
+  // `openOrders` knows such a list by its headings, so give it headings that it knows.
   const isPlain = !header.some(says(PURCHASE_ORDERS.received)) && !header.some(says(PURCHASE_ORDERS.number));
   const remaining = remainingColumnIn(header);
   const headings = header.map((cell, column) => {

@@ -40,7 +40,7 @@ function gridAcross(
 const turnedBack = (table: PeriodTable | undefined): PeriodTable | undefined =>
   table && { ...table, rest: turned(table.rest) };
 
-/** A table under a row of texts, where only this reader knows its headings. */
+/** Finds a table that `tableIn` misses, because only a plan by period knows its headings, such as Line or Due. */
 export function tableUnderTexts(source: Source): FoundTable | undefined {
   const { cells } = source;
   const isKnown = (cell: unknown): boolean =>
@@ -146,7 +146,7 @@ export function withLabel(source: Source, label: string, lengths: number[] = [])
   };
 }
 
-/** The numbers of `withLabel` as a table. */
+/** Reads the row that `withLabel` made as a table by period. */
 export function labelledLine(source: Source): PeriodTable | undefined {
   const columns = [...source.cells[0].keys()].slice(1);
   const stamps = columns.map((number) => ({ kind: "period" as const, number, caption: "" }));

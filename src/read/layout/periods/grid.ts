@@ -27,7 +27,7 @@ import { Frame, grouped } from "./strips";
 const ROWS_SAMPLED = 2000;
 const OUTSIDE: Loose = { standing: "unknown", why: "it stands beside the periods, under no heading that EPQ knows" };
 
-/** `inOrder` has its columns, earliest first. */
+/** `inOrder` is the run's columns, earliest period first. */
 type TimedRun = Run & { axis: Axis; inOrder: number[] };
 
 function timed({ cells }: Source, { row, headed }: Header, run: Run): TimedRun {
@@ -60,7 +60,7 @@ function openingColumn({ headings, sides, sums }: Body, { measureColumn = Infini
   return isEarly && last > measureColumn ? last : undefined;
 }
 
-/** The numbers that stand in the table and are in no strip or column of the list. */
+/** The table's numbers that belong to no strip (see strips.ts) and to no column of the list. */
 function looseIn(
   body: Body,
   header: Header,

@@ -20,20 +20,22 @@ export interface Body {
   headings: readonly unknown[];
   span: Span;
   rows: number[];
-  /** Those that repeat the header. */
+  /** The rows that repeat the header. */
   repeats: Set<number>;
   /** A second row of headings, which may give the units of the inputs' columns. */
   unitsRow?: number;
   /** The columns of the periods, and all the others. */
   periods: number[];
   others: number[];
-  /** Of the others: those before the periods or of names, those with an input's heading, and totals. */
+  /**
+   * Among `others`: `sides` are before the periods or hold names, `inputs` have an input's heading, `sums` are totals.
+   */
   sides: number[];
   inputs: number[];
   sums: number[];
   /** The texts over the table, nearest last. */
   titles: Position[];
-  /** Whether a 0 is surely no blank. */
+  /** Whether a 0 is surely a 0, and not a blank that Excel sent as 0. */
   hasTrueZeros: boolean;
 }
 
@@ -52,7 +54,7 @@ function isInputHeading(cell: unknown): boolean {
   );
 }
 
-/** An empty column parts the table from a block beside it, but not from its own labels. */
+/** The table's columns. An empty column ends it, unless the column lies between the periods and their labels. */
 function spanOf(cells: Grid, { row, bottom }: Header, periods: number[]): Span {
   const headings = cells[row] ?? [];
   const sample = cells
@@ -81,7 +83,7 @@ function spanOf(cells: Grid, { row, bottom }: Header, periods: number[]): Span {
   return [from, to];
 }
 
-/** The rows down to the next table, and any of the inputs' above the header. */
+/** The table's rows: those down to the next table, and any rows of inputs above the header. */
 function rowsOf(cells: Grid, header: Header, periods: number[], [from, to]: Span): Pick<Body, "rows" | "repeats"> {
   const headings = cells[header.row] ?? [];
   const filledIn = (row: number): number => (cells[row] ?? []).slice(from, to).filter((cell) => !isEmpty(cell)).length;

@@ -11,7 +11,9 @@ const bare = (words: string[]): string =>
     .replace(/^[\s\-–:,(]+|[\s\-–:,]+$/g, "")
     .replace(/^([^(]*)\)$/, "$1");
 
-/** With the longest run of words at either end that says what a row holds. */
+/**
+ * Splits a text into name and label. The label is the longest run of words, at either end, that says what a row holds.
+ */
 function partsOf(text: string): { name: string; label: string } | undefined {
   const words = text.trim().split(/\s+/);
   for (let length = words.length - 1; length > 0; length--) {

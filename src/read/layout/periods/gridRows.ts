@@ -22,13 +22,13 @@ export interface GridRow {
   label: string;
   labelAt?: Position;
   kind: RowKind;
-  /** The one cell that holds for all its periods. */
+  /** Where the row has one value for all the periods, its column. */
   only?: number;
 }
 
 export interface GridRows extends LabelColumns {
   rows: GridRow[];
-  /** Rows of a block, which stand in the table's columns and are no part of it. */
+  /** Rows that stand in the table's columns but belong to a block of inputs. */
   others: Set<number>;
 }
 
@@ -47,7 +47,7 @@ class RowReader {
 
   constructor(private readonly body: Body) {
     this.found = { rows: [], others: new Set(), ...labelColumns(body) };
-    // A title such as "Production plan" is about the whole table.
+    // A title says what the rows hold only if it names a demand, an input or receipts. "Production plan" does not.
     const isOfRows = (text: unknown): boolean =>
       isDemand(text) || (isSurelyNoProduct(text) && ["input", "receipts"].includes(kindOfRow(text)));
     const isName = (text: unknown): boolean => !isMeasure(text) && !isNameHeading(text) && !kindOver(text);
@@ -103,7 +103,7 @@ class RowReader {
     if (own && own.only === undefined) this.isApart = false;
   }
 
-  /** A row with a text and no amount is a heading, unless its zeros are meant. */
+  /** A row with a text and no amount is a heading, unless its zeros are real values. */
   private isHeading(at: Position, isOwnMeasure: boolean): boolean {
     const { source, repeats, periods, inputs, span, hasTrueZeros } = this.body;
     const { keyColumn, measureColumn } = this.found;

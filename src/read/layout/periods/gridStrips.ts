@@ -16,7 +16,7 @@ export interface Placing {
   lastActual?: number;
 }
 
-/** A run's own caption says what its columns hold for a product. */
+/** What a row holds in a run. For a product's row the run's caption decides: under "Stock Jan" it holds stock. */
 export const kindIn = ({ caption }: Run, { kind }: GridRow): RowKind =>
   caption && kind === "demand" ? kindOfRow(caption) : kind;
 

@@ -19,7 +19,7 @@ export interface Header extends Runs {
 
 const ROWS_WITH_MARKS = 30;
 
-/** A row of a list may hold dates or 1, 2, 3, but it has amounts next to them, or a heading over each. */
+/** Whether a row that looks like periods is really data: it has amounts next to them, or a heading over each. */
 function isRowOfList(cells: Grid, row: number, { runs, sums, headed }: Runs): boolean {
   const line = cells[row];
   const all = runs.flatMap(({ columns }) => columns);
@@ -41,7 +41,7 @@ function isRowOfList(cells: Grid, row: number, { runs, sums, headed }: Runs): bo
 const isMark = (cell: unknown): boolean =>
   isText(cell) && (PERIOD_MARKS.actual.test(wordsOf(cell)) || PERIOD_MARKS.planned.test(wordsOf(cell)));
 
-/** What a row says over each column, where one cell may stand for those after it too. */
+/** Reads each cell of a row, carrying a value on over the blanks after it, as with one year over twelve months. */
 function spread<T>(line: readonly unknown[], from: number, read: (cell: unknown) => T | undefined): (T | undefined)[] {
   let last: T | undefined;
   return Array.from(line, (cell, column) => (column < from || isBlankOrZero(cell) ? last : (last = read(cell))));
@@ -85,7 +85,7 @@ export function headerAt(cells: Grid, first: number): Header | undefined {
   let top = first;
   while (top > first - 2 && isOver(cells[top - 1])) top--;
   const others = cells.slice(top, bottom + 1).filter((_, at) => top + at !== best.row);
-  // In a table that runs down, the column of Actual and Forecast may be any.
+  // In a table that runs down, the column that says Actual or Forecast need not be next to the periods.
   const marks = cells
     .slice(bottom + 1, bottom + 1 + ROWS_WITH_MARKS)
     .filter((line) => best.runs[0].columns.every((column) => isMark(line[column])));

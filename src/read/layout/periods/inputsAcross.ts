@@ -1,4 +1,4 @@
-// A table of inputs with a column for each product, known by the names that the demand gives them.
+// A table of inputs with a column for each product. It is found by the products' names in the demand table.
 import { isBlank, isBlankOrZero } from "../../cells/grid";
 import { Source, onlyRows, partOf } from "../../cells/source";
 import { holdsValue, isText } from "../../cells/valueReader";

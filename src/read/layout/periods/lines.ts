@@ -1,4 +1,4 @@
-// Hours that are given for each line become a column of the list, by the line that each product names.
+// Turns hours given per production line into a column of the list: each product gets those of its own line.
 import { quote } from "../../cells/grid";
 import { Field } from "../../field";
 import { InputError } from "../../findings/errors";

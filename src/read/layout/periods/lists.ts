@@ -10,7 +10,10 @@ import { isOfLine, isSurelyNoProduct, kindOfRow } from "./rowKinds";
 
 const MOST_TABLES = 8;
 
-/** Lines of a block under a list are none of its products, though only a plan by period knows their labels. */
+/**
+ * Cuts a block of inputs off the foot of a list. The list took them for products, as only a timeline knows their
+ * labels.
+ */
 export function withoutBlockUnder(table: FoundTable, products: readonly unknown[] = []): FoundTable {
   const { source, headerRow, area } = table;
   const { cells } = source;
@@ -56,8 +59,8 @@ export function listedIn(sources: readonly Source[]): Set<string> {
 }
 
 /**
- * Where each row is another product, a column of codes such as P01, or of dates, is no timeline.
- * The header is one of the turned range.
+ * Whether a seeming header of periods, such as P01, P02 or dates, is just a column of a product list. The header was
+ * found in the turned range, so its `row` is a column of `source`.
  */
 export function isColumnOfList(source: Source, { row, runs }: Header): boolean {
   return listsIn(source).some((list) => {

@@ -7,7 +7,10 @@ import { timelineKeyOf } from "../../labels/timeline";
 import { isInputLabel } from "../headings";
 import { Body } from "./gridExtent";
 
-/** Whether a row holds one value for its label, as a line of a block does, and where. −1 if that is not among the periods. */
+/**
+ * The column of a row's one value, where it is a line of a block; −1 if that is not among the periods' columns.
+ * Undefined if the row has a value for each period.
+ */
 export function onlyValueIn(
   { source: { cells }, periods, hasTrueZeros }: Body,
   row: number,

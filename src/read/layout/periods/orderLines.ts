@@ -17,7 +17,7 @@ const COUNT = /\b(?:qty|quantity|units|pcs|pieces|ordered|\w*menge|quantite|cant
 const GONE = /\b(?:shipped|delivered|invoiced|billed|cancel+ed|picked|allocated)\b/;
 const MONEY = /\b(?:price|amount|value|discount|tax|vat|total|net)\b/;
 const SUPPLY = /\b(?:receipts?|on order|supplier|vendor|po|purchase|transit|arrivals?|eta|inbound|incoming|received)\b/;
-/** The least fit of a heading that says "forecast" or "demand". */
+/** The lowest `fitAsDemand` of a heading that says "forecast" or "demand". */
 const PLAINLY_DEMAND = 6;
 
 const OF_SALE: Loose = { standing: "harmless", why: "it describes a sale, not what you make or buy" };
@@ -29,7 +29,10 @@ export const isOfSales = (header: readonly unknown[]): boolean => header.some((c
 export const isOfSupply = (header: readonly unknown[]): boolean =>
   !isOfSales(header) && header.some((cell) => says(SUPPLY, cell));
 
-/** Goods are wanted on the day that they are due, not on the day of the order. `mayBeDue`: a due date is no supplier's. */
+/**
+ * The column of due dates, or else of any dates: goods are wanted when due, not when ordered. `mayBeDue` says that a
+ * due date would be a customer's and not a supplier's.
+ */
 export function wantedColumnIn(header: readonly unknown[], body: Grid, mayBeDue: boolean): DateColumn | undefined {
   const own = dateColumnIn(header, body);
   if (own ? own.headed !== "date" : !mayBeDue) return own;

@@ -21,7 +21,7 @@ export interface PeriodTable {
   /** Its own periods; a list of open orders has none. */
   axis?: Axis;
   hasDemand: boolean;
-  /** Its range without it. */
+  /** What is left of the range once this table is taken out. */
   rest: Source;
   /** Its fields, with a value for each of the plan's periods. */
   read(plan: Axis): PeriodFields;
@@ -82,7 +82,7 @@ export function productFacts(
   const lines = owners.map(({ rows, nameAt, name }, product) =>
     header.map((heading, column) => {
       if (column === nameColumn) return name ?? cells[nameAt!.row][nameAt!.column];
-      // The periods' cells tell a product from a heading over a group.
+      // 0 rather than a blank, so that the list does not take the row for a heading over a group.
       if (!isFact[column]) return 0;
       if (rows.length === 1) return cells[rows[0]][column] ?? "";
       const filled = [...new Set(rows.map((row) => cells[row][column]).filter((cell) => !isEmpty(cell)))];

@@ -11,7 +11,7 @@ export type Name = string | number;
 
 /** These titles are each about one product. */
 const OF_ONE = /^(?:master (?:production )?schedule|mps|mrp(?: record)?)(?: for)?$/i;
-/** Other words for what is planned. Over a column they may be only a detail of it. */
+/** Other words for a product. They are not product headings, since over a column they may be only a detail of one. */
 const OF_GOODS =
   /^(?:ingredient|component|commodity|(?:raw|packaging) material|finished goods?|goods|consumable|spare part|assembly|chemical|reagent|drug|medicine|zutat|rohstoff)(?: (?:name|code|no|number|id))?$/;
 const namesGoods = (label: string): boolean => isProductHeading(label) || OF_GOODS.test(wordsOf(label));

@@ -1,4 +1,4 @@
-// What a label says of a row of numbers by period.
+// What a row of numbers by period holds, going by its label.
 import { InputKey } from "../../../model/inputs";
 import { isBlankOrZero } from "../../cells/grid";
 import { isText } from "../../cells/valueReader";
@@ -16,7 +16,7 @@ import { FIT, fitAsSales } from "../history/fields";
 export type RowKind = keyof typeof ROW_KINDS | "demand" | "opening" | "input" | "comment" | "unknown";
 
 export const isDemandKind = (kind: RowKind): boolean => kind === "demand" || kind === "booked";
-/** Its cells are units that come or go in a period. */
+/** Whether the row's cells are units that come or go in a period. */
 export const isFlow = (kind: RowKind): boolean => isDemandKind(kind) || kind === "receipts";
 
 export const isEmpty = (cell: unknown): boolean => isBlankOrZero(cell) || cell === "0";
@@ -25,7 +25,7 @@ export const wordsOf = (cell: unknown): string => inWords(String(cell ?? ""));
 const FOOTER =
   /^(?:(?:grand|sub|annual|yearly|monthly|weekly|period|overall) ?)?(?:totals?|sum|summe|gesamt|average|avg|mean|median|mittelwert)\b|^(?:min|max|minimum|maximum|peak|count|year|full year|ytd|st(?:d|andard)? ?dev\w*|sd)$/;
 
-/** Under periods that run down, such a row sums them up. */
+/** A label such as Total, for a row that sums up the periods above it. */
 export const isFooter = (cell: unknown): boolean => isText(cell) && FOOTER.test(wordsOf(cell));
 
 /** Whether it is for all the products of a line together. */
@@ -57,20 +57,20 @@ const kindOfText = remembered((label): RowKind => {
 
 export const kindOfRow = (label: unknown): RowKind => (isText(label) ? kindOfText(label) : "unknown");
 
-/** Every row of a list is asked, so its words are looked at before its meaning is. */
+/** This runs for every row of a list, so cheap tests of the words come before working out the meaning. */
 const isNoProduct = remembered((label): boolean => {
   if (isComment(label) || (SURELY_OF_LINE.test(label.toLowerCase()) && kindOfText(label) === "input")) return true;
   const { unknown, unit } = phraseOf(label);
   const namesGoods = unit.measure && unit.measure !== "unit" && !unit.isEach && !unit.isPluralMeasure;
   if (namesGoods || looksLikeSymbol(label) || !unknown.every(({ text }) => ROW_WORDS.test(text))) return false;
-  // "Demand B" is a product's.
+  // "Demand B" is the demand of a product called B.
   return (
     kindOfText(label) !== "unknown" &&
     !(kindOfText(label) === "demand" && unknown.some(({ text }) => text.length === 1))
   );
 });
 
-/** Whether it could not be a product's name, as "Safety gloves" and "D" could. */
+/** Whether a label cannot be a product's name. "Safety gloves" and "D" can be, though they look like inputs. */
 export const isSurelyNoProduct = (label: unknown): label is string => isText(label) && isNoProduct(label);
 
 /** How well a row fits the demand to plan for. A forecast outranks what was sold, and units outrank money. */

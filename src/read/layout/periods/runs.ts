@@ -16,9 +16,9 @@ export interface Run {
 
 export interface Runs {
   runs: Run[];
-  /** What a heading says that they count. */
+  /** The kind of period that a heading such as "Week" says the columns count. */
   headed?: StampKind;
-  /** Quarters and years among the months. */
+  /** The columns of quarters and years that stand among the months as totals. */
   sums: number[];
 }
 

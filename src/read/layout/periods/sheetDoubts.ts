@@ -1,4 +1,4 @@
-// What a sheet's titles and names say against taking its numbers as they stand.
+// Doubts that a sheet's titles and names raise about taking its numbers as they stand.
 import { formatList } from "../../../model/format";
 import { quote } from "../../cells/grid";
 import { Source } from "../../cells/source";
@@ -12,7 +12,7 @@ const SCALED = /\bin (?:thousands|millions)\b|(?:^|[\s('’$€£])000['’]?s?(
 const CASE_WORD =
   /^(?:base|baseline|upside|downside|low|high|mid|best|worst|likely|optimistic|pessimistic|case|scenario|plan|budget|actuals?|forecast|last|this|next|prior|year|fy\d*|20\d\d)$/;
 
-/** A label's own scale is judged with its unit, but a title's belongs to no field. */
+/** Doubts a title such as "In thousands". A scale in a label is handled with its unit, but a title has no field. */
 export function scaleDoubts({ cells }: Source): Finding[] {
   const title = cells
     .slice(0, ROWS_WITH_TITLES)

@@ -23,7 +23,7 @@ export interface OfLine {
 const valuesOf = (frame: Frame, strip: Strip): number[] =>
   Array.from({ length: frame.periods }, (_, period) => totalIn(frame, strip.placesAt(period)));
 
-/** One product's strips that give its demand, and those that they stand for. */
+/** Of one product's strips, `demand` gives its demand, and `taken` is all that went into it, such as booked orders. */
 function demandAmong(frame: Frame, own: Strip[]): { demand: Strip[]; taken: Strip[] } {
   const product = own[0].product ?? 0;
   if (own.length === 1) return { demand: own, taken: own };
@@ -68,7 +68,7 @@ function follows(costs: number[], units: number[]): boolean {
   );
 }
 
-/** A row of money may be what a period costs in all, and not an input. */
+/** Why a row of money is a period's total cost rather than an input; undefined if it is an input. */
 function asTotal(frame: Frame, strip: Strip, all: readonly Strip[]): Loose | undefined {
   const key = keyOfRow(strip.label);
   const signs = signsIn(
@@ -112,7 +112,7 @@ function looseOf({ kind, label }: Strip, demand: Strip | undefined): Loose {
 
 const named = (field: Field, key: InputKey): Field => ({
   ...field,
-  // By its label alone, a customer's "Qty ordered" would be stock on order.
+  // Relabel it, or a customer's "Qty ordered" would be matched by its label as stock on order.
   ...(key === "demand" &&
     todayInputNamed(field.label) && { label: nameOf(key), ownLabel: field.ownLabel ?? field.label }),
   meaning: { ...meaningOf(nameOf(key)), phrase: field.meaning.phrase, unit: field.meaning.unit },

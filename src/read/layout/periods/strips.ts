@@ -64,7 +64,7 @@ export function cellIn({ cells }: Source, { row, column }: Position): unknown {
   return typeof cell === "string" && DASH.test(cell) ? 0 : cell;
 }
 
-/** NaN if it is no number. */
+/** A cell's number: 0 for a blank, and NaN for anything else that is no number. */
 export function numberIn({ source, reader }: Frame, place: Position): number {
   const read = reader.number(cellIn(source, place), "");
   reader.notes.length = 0;
@@ -140,7 +140,7 @@ function rowsOf(
   return { rows, scope: { isInList: true } };
 }
 
-/** Its own value is that of the first period that has one, by which its label and its unit are judged. */
+/** The strips as a field. Its `at` gives the first filled period's value, which is used to judge its label and unit. */
 export function stripField(frame: Frame, strips: readonly Strip[], addsUp = false): Field {
   const { rows, scope } = rowsOf(frame, strips);
   const byPeriod = byPeriodOf(frame, rows, addsUp);

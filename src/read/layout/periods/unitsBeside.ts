@@ -8,7 +8,7 @@ import { isInputLabel } from "../headings";
 import { keyOfRow, wordsOf } from "./rowKinds";
 
 const OF_COSTS = /^(?:unit |relevant )?costs?(?: (?:data|information|inputs|assumptions|parameters))?$|^kosten$/;
-/** Alone, these would be hours or quantities. */
+/** Without "cost", labels such as "Overtime" would be read as hours or quantities. */
 const PAID_FOR =
   /^(?:(?:regular|normal|straight)(?: time)?|over ?time|sub ?contract(?:ing|ed)?|outsourc(?:ing|ed))(?: production| output)?$|^(?:inventory|stock)?\s?(?:carrying|holding)$/;
 const IS_RATE = /^\W*per\b|^\s*\//i;
@@ -41,7 +41,7 @@ function linesIn({ cells }: Source): Line[] {
 
 const asCost = ({ label, unit }: Line): string => `${label} cost ${unit}`.trim();
 
-/** The unit joins its label where the label needs it, or where the column of units would be taken for the labels. */
+/** Moves a unit into its label where the label needs it, or where the units could be mistaken for the labels. */
 export function withUnitsInLabels(source: Source): Source {
   const lines = linesIn(source);
   const isNamedCost = (line: Line): boolean => line.isCost && keyOfRow(asCost(line)) !== undefined;
@@ -59,7 +59,7 @@ export function withUnitsInLabels(source: Source): Source {
       at === line.column ? label : at === line.column + 2 ? "" : cell,
     );
   }
-  // A label is matched by the text that the sheet has.
+  // Keep the sheet's own text, since the user's relabelling refers to it.
   const original = source.original ?? source.cells.map((line, row) => (line === cells[row] ? [] : line));
   return { ...source, cells, original };
 }
