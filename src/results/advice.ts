@@ -53,7 +53,7 @@ export function whatToDo({ model, plan, demand }: Answer): string {
   return `${lots}, ${often}${choices.length > 0 ? `; ${choices.join(" and ")}` : ""}.`;
 }
 
-/** Said wherever the saving is, because a planner's "current batch" is often the run alone. */
+/** Says that today's lot is taken to include what is bought in, since a planner's "current batch" often does not. */
 export function splitLotInWords(answer: Answer): string[] {
   const split = splitOfToday(answer);
   if (!split) return [];
@@ -68,7 +68,7 @@ export function splitLotInWords(answer: Answer): string[] {
   ];
 }
 
-/** Of the cost that the lot decides. A saving below this would read as 0.0005. */
+/** A saving below this share of the lot's setup and holding cost is reported as none. */
 const NO_SAVING = 1e-5;
 
 /** "You save 300 a year on today's lot of 2,000." */
@@ -92,7 +92,7 @@ function whatItIsWorth(answer: Answer): string {
     : `You save ${money(saving)} ${per} on ${today}.${isPriced(model) ? ` ${worth}` : ""}`;
 }
 
-/** A sentence rounds a lot from here up, which costs next to nothing. */
+/** From this size up a sentence just rounds the lot, which costs next to nothing. */
 const LARGE_LOT = 100;
 
 /** The plan to advise: a formula's own lot may be a fraction, and nobody can order 0.73 pumps. */
@@ -122,7 +122,7 @@ export function adviceOn(answer: Answer): string {
   ].join(" ");
 }
 
-/** A lot that is only today's must not pass for the best one. */
+/** Says what a fixed lot costs, since the user may have meant it as today's lot and take it for the best one. */
 export function fixedLotHint(answer: Answer): string[] {
   if (answer.model.limits.lotSize.fixed === undefined) return [];
   const free = withLot(answer, undefined);
@@ -147,7 +147,7 @@ export function deliveryHint(answer: Answer): string[] {
 
 const FREED = { share: "Outsourced share", rate: "Production rate", price: "Price" };
 
-/** "Proven best" holds only for what the inputs leave free. These say what else is worth freeing. */
+/** "Proven best" holds only for the decisions left free. These hints say which fixed ones are worth freeing. */
 export function hintsOn(answer: Answer): string[] {
   const { model } = answer;
   const hints = worthFreeing(answer).map(({ decision, better, gain }) => {

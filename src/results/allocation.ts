@@ -40,7 +40,7 @@ import { statusOf } from "./status";
 
 const MOST_ROWS = 10_000;
 const FREE: ByResource = { spaceLimit: 0, stockBudget: 0 };
-/** With these, cost or peak stock is no smooth function of the lot alone. */
+/** ALLOCATE refuses these, since with them cost or peak stock is not a smooth function of the lot alone. */
 const REFUSED: InputKey[] = ["lotMultiple", "backorderCost", "fillRate", "maxCycle", "maxRuns", "mode"];
 
 const ALLOCATE: Sharing = {
@@ -61,7 +61,7 @@ export interface Allocation {
   prices: ByResource;
 }
 
-/** Its plan alone. If only the shared limit bounds its lot, any lot serves to settle the rest. */
+/** A product's best plan without the shared limits. If its lot is unbounded without them, any lot will do for now. */
 function aloneOf({ name, model }: Member): Answer {
   const { limits, supply } = model;
   const isFree = {

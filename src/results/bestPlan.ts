@@ -41,12 +41,12 @@ export function* optimizeTable(inputs: Block | ProductList): Job<Table> {
   if (inputs.kind === "block") return bestPlanTable(bestPlanOf(inputs), inputs.notes);
   const labels = OPTIMIZE_OUTPUTS.map(({ label }) => label);
   const header = [labels.includes(inputs.nameHeading) ? "Product" : inputs.nameHeading, ...labels];
-  // A cell more, for the name, saves a long list a second array for each row.
+  // The first output only holds a place for the name, which saves a long list a second array for each row.
   const outputs = [OUTPUTS.price, ...OPTIMIZE_OUTPUTS];
   return yield* productRows(inputs, header, (product) => {
     const result = resultOf(product, inputs);
     const part = result.kind !== "plan" && partOfRow(product, result).part;
-    // Its table has no column for a reorder point.
+    // A row with only a reorder point shows as a failure, since OPTIMIZE has no column for one.
     const cells =
       part && part.kind === "nothingToOrder"
         ? outputs.map((output) => partValue(part, output, []) ?? "")
@@ -82,13 +82,15 @@ export function resultOf({ problems, draft, lacking }: Row, list: ProductList): 
   if (draft.spaceLimit || draft.stockBudget)
     return badInput([sharedLimitProblem(draft, draft.spaceLimit ? "spaceLimit" : "stockBudget")]);
   const result = solveDraft(draft);
-  // The table that lacks the product is the likely cause.
+  // If a joined table lacks the product, that is the likely cause, so pass on the doubts that say so.
   if (result.kind === "badInput" && lacking) result.doubts ??= draft.doubts?.map((clause) => ({ clause }));
   if (result.kind === "plan" && list.count > LONG_LIST) result.isOneOfMany = true;
   return result;
 }
 
-/** What a row without a plan still has; and its failure, with anything that its reorder point lacks besides. */
+/**
+ * What a row with no plan can still give, such as a reorder point. If that fails too, its problems join the failure.
+ */
 export function partOfRow({ problems, draft }: Row, failure: Failure): { part?: PartPlan; failure: Failure } {
   if (problems.length > 0) return { failure };
   if (sellsNothing(draft)) return { part: nothingToOrder(draft), failure };

@@ -15,7 +15,7 @@ import { besideTheirs, reorderingNotes } from "./reorderingNotes";
 import { aboveTextbook } from "./serviceNotes";
 import { priceText, withCurrency } from "./wording";
 
-/** What a reader of the bare numbers could mistake. */
+/** Notes on what a reader of the bare numbers could misunderstand. */
 export function cautionsOn(answer: Answer, showsProfit = false): string[] {
   const { model, plan, evidence } = answer;
   const { amounts, supply, limits } = model;
@@ -28,7 +28,7 @@ export function cautionsOn(answer: Answer, showsProfit = false): string[] {
   if (model.hasLots && !amounts.holdingCost && !amounts.carryingRate)
     cautions.push(`${labelOf("holdingCost")} is 0 or blank.`);
   if (amounts.holdingCost && amounts.carryingRate) {
-    // A formula keeps its released sentence.
+    // Only a report gets the fuller wording; a formula's text must stay as it was released.
     const isReport = model.given.wording?.names;
     const [own, share] = [amounts.holdingCost, amounts.carryingRate * unitValue(model, plan.share === 1)].map((cost) =>
       isReport ? priceText(model.given, cost) : withCurrency(model.given, formatNumber(cost)),
@@ -103,7 +103,7 @@ function addReordering({ model, plan, demand }: Answer, cautions: string[]): voi
   if (typeof stocking?.leadTime === "number" && stocking.leadTime * demand > plan.lotSize)
     cautions.push("The lead time is longer than a cycle: count what is on order towards the reorder point.");
   const life = model.lotRules?.find(({ key }) => key === "shelfLife")?.limit;
-  // With a service target that is a doubt.
+  // With a service target this is reported as a doubt instead.
   if (
     life &&
     !stocking?.target &&

@@ -45,7 +45,7 @@ export function inputFormatFor(percent: boolean): string {
   return percent ? NUMBER_FORMATS.percent : NUMBER_FORMATS.asTyped;
 }
 
-/** A first column of whole numbers may be products' numbers, which keep the look they had. */
+/** A first column of whole numbers may be product numbers, which must not be formatted as amounts. */
 export function startsWithNames(table: Table): boolean {
   return table.every(([first]) => typeof first === "string" || Number.isInteger(first));
 }

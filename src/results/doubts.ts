@@ -24,14 +24,14 @@ export function differ(theirs: number, ours: number): boolean {
   return Math.abs(theirs - ours) > Math.max(1, 0.01 * Math.abs(theirs));
 }
 
-/** Those on the safety stock and the inputs. A plan without costs has them too, though its lot may be a stand-in. */
+/** The doubts on the inputs and the safety stock. A plan without costs has them too, though its lot may be a guess. */
 export function doubtsOnPlan(model: Model, plan: Plan, demand: number, hasLot = true): readonly Doubt[] {
   const doubts = doubtsOnInputs(model, demand);
   const onService = model.stocking ? doubtsOnService(model, plan, demand, hasLot) : [];
   return onService.length > 0 ? [...doubts, ...onService] : doubts;
 }
 
-/** Those that need no plan, but only its demand. */
+/** The doubts that need no plan, but only its demand. */
 function doubtsOnInputs({ doubts, stocking }: Model, demand: number): readonly Doubt[] {
   if (!stocking?.units || !stocking.cover || isWorkedOut(stocking) || !differ(stocking.units, stocking.cover * demand))
     return doubts;
@@ -45,7 +45,9 @@ export function doubtsOn(answer: Answer): readonly Doubt[] {
   return gainsFromChoosingSupply(answer) ? [...all, BUYING_MAY_WIN] : all;
 }
 
-/** Beside a minimum, a maximum is today's setting. Without one it may be all the room there is. */
+/**
+ * Whether the plan's stock goes above Max stock. Beside a minimum that is only a setting; alone it may be a real limit.
+ */
 function passesMaximum({ model, plan }: Answer): boolean {
   const { maxStock, ownReorderPoint } = model.amounts;
   return maxStock > 0 && !ownReorderPoint && model.hasLots && peakStock(cycleOf(model, plan)) > maxStock * (1 + 1e-9);

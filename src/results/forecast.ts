@@ -22,7 +22,7 @@ export interface ProductForecast {
   ahead: Ahead;
   /** Undefined under Forecast method = average. */
   forecasted?: Forecasted;
-  /** The plan's units in one of the history's. */
+  /** How many of the plan's units make one of the history's. */
   scale: number;
   doubt?: string;
   /** What the figures count, if that is not plain. */
@@ -45,7 +45,7 @@ export function readPeriods(argument: unknown): number | undefined {
 
 export const usualPeriods = ({ history }: Histories): number => (history.period && USUAL_PERIODS[history.period]) ?? 12;
 
-/** Best, unless the product asks for the average. Undefined if it has no history that can be read. */
+/** The best forecast, or the average if the product asks for that. Undefined if it has no history that can be read. */
 export function forecastFor(
   { history, isMoney }: Histories,
   row: number,
@@ -64,7 +64,7 @@ export function forecastFor(
   };
 }
 
-/** Without the dust of rounding, so that 220 is not 219.99999999999997. */
+/** Rounded to 8 decimals, so that 220 is not 219.99999999999997. */
 export function demandIn({ ahead }: ProductForecast, period: number): number {
   return Math.round(ahead.over(period, period - 1).mean * 1e8) / 1e8;
 }

@@ -41,7 +41,10 @@ function readRate(model: Model, argument: unknown): number {
   return rate;
 }
 
-/** It is the sheet's own figure; or too slow for the units to be made, and nearer that figure than the converted one. */
+/**
+ * Whether a rate seems to be in the sheet's period rather than the plan's: it is the sheet's own figure, or it is below
+ * the demand and nearer to that figure than to the converted one.
+ */
 function looksUnconverted({ given, market, limits, mode }: Model, rate: number): boolean {
   const converted = limits.rate.fixed;
   const leastMade = (1 - Math.min(1, highest(limits.share))) * (market.demand ?? 0);
@@ -109,7 +112,9 @@ export function unitCostValue(curve: CostCurve, rateArgument: unknown): number {
   return unitCost(curve, rate);
 }
 
-/** A released table keeps its size, so a safety stock that no service target sets is part of the holding of stock. */
+/**
+ * Without a service target, safety stock is added into the row for holding stock: a released table must keep its size.
+ */
 function breakdownRows({ lines, amounts }: Model): CostLine[][] {
   const joined = hasServiceTarget(amounts) ? [] : lines.filter(({ kind }) => kind === "safety");
   return lines

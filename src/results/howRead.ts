@@ -31,7 +31,7 @@ export interface Taken extends Entry {
   value: string | number;
   unit: string;
   period?: Period;
-  /** What the plan has for it, per the plan's period. */
+  /** Its value as the plan uses it, converted to the plan's period. */
   inPlan: string | number;
 }
 
@@ -115,7 +115,7 @@ export function readTable(reading: Reading, writeFix = asArguments): Table {
   ];
 }
 
-/** What the reader assumed, without its list of the rows left out, or the news that a label means what it says. */
+/** The reader's notes, without the list of rows left out and obvious ones such as '"Demand" is taken as Demand'. */
 export function assumedIn({ notes, reading }: Pick<Block, "notes" | "reading">): string[] {
   const leftOut = leftOutNote(reading.matching);
   const obvious = reading.drafts.used

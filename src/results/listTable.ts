@@ -3,7 +3,7 @@ import { NOTHING_TO_ORDER } from "./status";
 
 export type Column<Row> = [heading: string, of: (row: Row) => number | string];
 
-/** The list's own headings, told apart from ours where they are the same, and then ours. */
+/** The list's own headings and then ours. One of the list's that clashes with ours gets "(yours)". */
 export function listHeader({ textHeadings }: ProductList, labels: string[]): string[] {
   return [...textHeadings.map((heading) => (labels.includes(heading) ? `${heading} (yours)` : heading)), ...labels];
 }

@@ -40,7 +40,7 @@ function costOutput(label: string, kinds: readonly CostLine["kind"][], aliases?:
   return { label, aliases, of: ({ model, plan }) => costOfKinds(model, plan, kinds) };
 }
 
-/** Blank where the job is the price alone. */
+/** Makes an output blank where the model plans only a price, and no lots. */
 const ofLots =
   (of: (answer: Answer) => number | "") =>
   (answer: Answer): number | "" =>
@@ -189,7 +189,7 @@ export const NUMERIC_OUTPUTS = [
 ] as const;
 export type NumericOutput = (typeof NUMERIC_OUTPUTS)[number];
 
-/** BEST only. */
+/** The figures of today's order, which only BEST gives. */
 export const ORDER_OUTPUTS: Output[] = Object.entries(ORDER_FIGURES)
   .filter(([label]) => label !== OUTPUTS.reorderPoint.label)
   .map(([label, figureOf]) => ({
@@ -212,7 +212,7 @@ const BY_SPELLING = new Map(
   ),
 );
 
-/** Spares a formula filled down the search for its output. */
+/** An index of the exact names, so that a formula filled down need not search for its output. */
 const BY_LABEL = new Map(
   ALL_OUTPUTS.flatMap((output) =>
     [output.label, plainName(output), ...(output.aliases ?? [])].map((name) => [name, output] as const),

@@ -1,4 +1,4 @@
-// The answers that are less than a plan and yet no failure, as the cells of a table.
+// Partial answers as table cells: only a reorder point, or nothing to order.
 import { Draft } from "../model/inputs";
 import { Block, InputError, problemsOf } from "../read";
 import { statusText } from "./doubts";
@@ -46,7 +46,7 @@ export function partValue(part: PartPlan, output: Output, notes: readonly string
 export const isOfReordering = (output: Output): boolean =>
   output === OUTPUTS.reorderPoint || output === OUTPUTS.orderUpTo || output === OUTPUTS.safetyStock;
 
-/** A block's reorder point, where it has no plan. If `isWanted`, it throws with whatever that lacks in turn. */
+/** A block's reorder point, where it has no plan. If `isWanted` and there is none, throws with what it lacks. */
 export function partPlanOf(block: Block, isWanted: boolean): ReorderOnly | undefined {
   const attempt = block.problems.length === 0 ? attemptReorderOnly(block.draft) : undefined;
   if (attempt?.kind !== "noReorderPoint") return attempt;

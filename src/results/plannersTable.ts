@@ -122,7 +122,7 @@ function* plannersList(list: ProductList): Job<Table> {
   return rows;
 }
 
-/** PLAN */
+/** The table that PLAN returns. */
 export function* plannersTable(inputs: Block | ProductList): Job<Table> {
   if (inputs.kind === "products") return yield* plannersList(inputs);
   const part = partPlanOf(inputs, true);

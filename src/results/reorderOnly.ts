@@ -50,7 +50,7 @@ const WITHOUT_LOT: Draft = {
   zeroMayBeBlank: undefined,
 };
 
-/** The limits that a promised service is set against. A setup time fills the line only with a lot that is known. */
+/** The limits that can undermine a service target. The setup time counts only if the lot is known. */
 function bearingOnService(draft: Draft): Draft {
   const { serviceLevel, fillRate, shelfLife, stockLimit, setupTime, lotSize, currentLotSize, reviewPeriod } = draft;
   if (!serviceLevel && !fillRate) return {};
@@ -86,7 +86,10 @@ function likelyPlan({ amounts, supply, limits }: Model, leadTime: number, review
   return { lotSize, share, rate: amounts.rate || amounts.maxRate || Infinity, price: amounts.price };
 }
 
-/** Undefined unless a missing cost is what bars a plan. A backlog lowers the reorder point by a share of the lot. */
+/**
+ * Undefined unless a missing cost is what stops a plan. Also with backorders, where the reorder point depends on the
+ * lot.
+ */
 export function attemptReorderOnly(draft: Draft): ReorderOnly | NoReorderPoint | undefined {
   if (!(draft.leadTime || draft.reviewPeriod) || !draft.demand || draft.backorderCost) return undefined;
   const missing = missingCosts(draft);

@@ -48,7 +48,7 @@ export function reorderingNotes(
 
 const RESULT_NAMES = { lotSize: "lot size", reorderPoint: "reorder point" };
 
-/** Where the sheet's author worked out another figure. */
+/** A note wherever the sheet's own lot size or reorder point differs from EPQ's. */
 export function besideTheirs({ theirs }: Draft, ours: NonNullable<Draft["theirs"]>): string[] {
   return (["lotSize", "reorderPoint"] as const).flatMap((key) => {
     const [their, our] = [theirs?.[key], ours[key]];

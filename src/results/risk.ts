@@ -38,7 +38,7 @@ export function* riskOf(today: Answer, uncertainties: Uncertainty[], { trials, s
   );
 }
 
-/** Whatever was cut, left out or stood in for, in words. */
+/** Notes on draws that were cut off, trials that were left out, and plans that were substituted. */
 export function riskNotes({ drivers, leftOut, chanceOfStockOut, chanceOfNoPlan }: Risk, measure: Measure): string[] {
   const cut = drivers
     .filter(({ cutOff }) => cutOff >= 5e-5)

@@ -13,7 +13,7 @@ import { statusOf } from "./status";
 
 type Cell = Table[0][0];
 
-/** One scenario against the first. Amounts are in the measure: a rise in cost is above 0. */
+/** One scenario against the first. Amounts are profit or cost, as the measure is: a rise in cost is above 0. */
 export interface ScenarioResult extends Scenario {
   result: Result;
   difference?: number;

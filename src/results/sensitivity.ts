@@ -9,7 +9,7 @@ import { resultCells } from "./bestPlan";
 import { Measure, PROFIT } from "./measure";
 import { OUTPUTS } from "./outputs";
 
-/** Released calls left these labels out, and keep their size. */
+/** These are varied only if named: released calls left them out, and their tables must keep their size. */
 const ONLY_IF_NAMED: Parameter[] = [...SAFETY_KEYS, ...TIMING_KEYS, ...LOT_RULE_KEYS];
 const REASONS = [OUTPUTS.status, OUTPUTS.limitedBy];
 export const SENSITIVITY_COLUMNS = { change: 2, value: 3, measure: 7, effect: 8 };

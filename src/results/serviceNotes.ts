@@ -13,9 +13,9 @@ import { roundAmount } from "./display";
 const NEARLY_FULL = 0.97;
 /** A risk that may cost more service than this is a doubt. */
 const MATTERS = 0.008;
-/** Sales of one unit at a time have a variance near their mean. */
+/** A variance over mean in this range suggests sales of one unit at a time. */
 const SINGLE_UNITS = [0.7, 1.5];
-/** With more of them than this in a lead time, their count is as good as normal. */
+/** With more units than this in a lead time, the normal distribution is close enough. */
 const FEW_UNITS = 80;
 
 const LOGNORMAL = 1.5;
@@ -102,7 +102,7 @@ function largeOrders(situation: Situation, hasLot: boolean): Doubt | undefined {
   };
 }
 
-/** The inputs hint at a risk that they do not settle, so the safety stock leaves it out. */
+/** A doubt where the inputs hint at lumpy demand or very late deliveries, which the safety stock does not allow for. */
 function unknownShape(situation: Situation, stock: number): Doubt | undefined {
   const { stocking, target, demand } = situation;
   const lump = lumpOf(situation);

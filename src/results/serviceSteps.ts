@@ -17,7 +17,7 @@ const MOST_LEVELS = 50;
 export interface ServiceStep {
   level: number;
   units: number;
-  /** Of the products that have a unit cost, or a cost of holding; undefined if none has. */
+  /** Summed over the products that have a unit cost, or a holding cost; undefined if none has. */
   money: number | undefined;
   holding: number | undefined;
   doubts: string | undefined;
@@ -30,7 +30,9 @@ export interface ServiceSteps {
   steps: ServiceStep[];
   period: string;
   counted: number;
-  /** Those among them with no unit cost, and the products that are not counted, each with the reason. */
+  /**
+   * How many of the counted products have no unit cost; and the products that are not counted, each with the reason.
+   */
   unpriced: number;
   leftOut: { name: string | number; why: string }[];
 }
@@ -152,7 +154,7 @@ export function gapsIn({ leftOut, unpriced, counted }: ServiceSteps): string[] {
   ];
 }
 
-/** SERVICE. */
+/** The table that SERVICE returns. */
 export function* serviceTable(read: (more: Overrides) => Reading, levels: unknown): Job<Table> {
   const found = yield* serviceSteps(inputsForService(read), readLevels(levels));
   const { steps, target, period, own } = found;

@@ -5,7 +5,7 @@ import { durationIn } from "../model/durations";
 import { formatPercent } from "../model/format";
 import { ProductList, lineColumn, lineKey } from "../read";
 
-/** Gathers a list's plans, to tell of which lines the lots collide. A setup time that cannot be converted counts as 0. */
+/** Gathers a list's plans, to find the lines on which their lots collide. An unconvertible setup time counts as 0. */
 export class LineUse {
   private readonly lines = new Map<string, { rows: number[]; rhythms: Rhythm[] }>();
   private readonly column: number;
@@ -25,7 +25,7 @@ export class LineUse {
     this.lines.set(key, line);
   }
 
-  /** Each line that these lots would fill more than all the time. */
+  /** The lines on which these lots would need more than 100% of the time. */
   overloaded(): { name: string; load: number }[] {
     return [...this.lines.values()].flatMap(({ rows, rhythms }) => {
       const load = loadWithSetups(rhythms);
@@ -33,7 +33,7 @@ export class LineUse {
     });
   }
 
-  /** By row. */
+  /** A warning for each row whose lot collides with others. */
   warnings(): [number, string][] {
     return [...this.lines.values()].flatMap(({ rows, rhythms }) => {
       if (!mustCollide(rhythms)) return [];

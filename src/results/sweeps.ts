@@ -40,14 +40,16 @@ export function readAxis(parameter: Parameter, argument: unknown): Axis {
   };
 }
 
-/** What is wrong whatever the swept inputs are. Their own cells may be blank, unreadable or at odds with the rest. */
+/**
+ * The problems that remain whatever values are swept. The swept inputs' own cells may be blank, unreadable or wrong.
+ */
 function problemsBeside(block: Block, axes: Axis[]): Problem[] {
   const swept: InputKey[] = axes.map(({ parameter }) => parameter);
   const isReplaced = ({ keys }: Problem): boolean => keys?.length === 1 && swept.includes(keys[0]);
   const rest = { ...block, problems: block.problems.filter((problem) => !isReplaced(problem)) };
   const problems = problemsOf(rest, swept);
   if (problems.length === 0 || rest.problems.length > 0) return problems;
-  // Those were found with stand-in values, which may be the only thing wrong.
+  // Those problems may come only from the dummy values, so drop them if any real point is sound.
   let points: Change[][] = [[]];
   for (const { parameter, values } of axes) {
     const changes = values.flatMap((read): Change[] => (read.kind === "value" ? [[parameter, read.value]] : []));
@@ -93,7 +95,7 @@ export function sweepTable(
   });
 }
 
-/** With its period, where that is not the one the results are in. */
+/** An axis's name, with its period where that is not the one that the results are in. */
 export function axisName({ draft }: Block, { parameter }: Pick<Axis, "parameter">, name = labelOf): string {
   const stated = periodHeld(draft, parameter);
   if (isDuration(parameter) && stated) return `${name(parameter)} in ${stated}s`;

@@ -2,7 +2,7 @@
 import { formatList } from "../model/format";
 import { InputError, isBlankOrZero, quote, singleCell } from "../read";
 
-/** A blank is the first. */
+/** A blank means the first view. */
 export function readView<View extends string>(argument: unknown, views: readonly View[]): View {
   const cell = singleCell(argument, "The view");
   const view = isBlankOrZero(cell) ? views[0] : views.find((each) => each === String(cell).trim().toLowerCase());

@@ -47,7 +47,9 @@ export function countsWhole({ wording, fractionalLots, mode }: Draft): boolean {
   return mode !== "paper" && (fractionalLots ? fractionalLots === "not allowed" : !wording?.isMeasured);
 }
 
-/** A level to keep in hand goes up to a whole unit, since less would not give the service; but not for a hair. */
+/**
+ * Rounds a stock level up to a whole unit, since less would not give the service. But up to 0.05 over is rounded down.
+ */
 export function stockLevel(draft: Draft, units: number): number {
   return countsWhole(draft) ? Math.ceil(units - 0.05) + 0 : units;
 }
@@ -65,8 +67,8 @@ export function inputName(draft: Draft, key: InputKey): string {
 const WITH_SYMBOLS = INPUT_KEYS.filter((key) => INPUTS[key].symbol);
 
 /**
- * A message that names an input as "Setup cost (K)" names it as the user does, or else without the symbol. A label with a
- * period is not used, because a message may give the value for another period.
+ * Replaces names such as "Setup cost (K)" in a message with the user's own label, or else drops the symbol. A label
+ * with a period is not used, because the message may give the value for another period.
  */
 export function inOwnWords({ wording }: Speaker, text: string): string {
   return WITH_SYMBOLS.reduce((said, key) => {

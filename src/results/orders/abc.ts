@@ -1,6 +1,6 @@
 export type AbcClass = "A" | "B" | "C";
 
-/** A product's class goes by the share of the whole that those above it make up. */
+/** A product is class A if the larger ones make up less than 80% of the total, and class B if less than 95%. */
 const [A_BELOW, B_BELOW] = [0.8, 0.95];
 
 /** The class of each amount, largest first; equal amounts share one. An amount that is not known has none. */

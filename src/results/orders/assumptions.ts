@@ -1,4 +1,4 @@
-// What an order takes for granted where a plan would stop and ask. Each assumption is a doubt in its status.
+// What an order assumes where a plan would stop and ask. Each assumption is a doubt in its status.
 import { Period } from "../../model/calendar";
 import { calendarIn } from "../../model/conversion";
 import { demandPeriod, isWithin } from "../../model/durations";
@@ -8,7 +8,7 @@ const CALENDAR_DAYS = "days are taken as calendar days, since Working days per y
 
 const withDoubt = (draft: Draft, clause: string): Draft => ({ ...draft, doubts: [...(draft.doubts ?? []), clause] });
 
-/** Suppliers mostly quote calendar days. */
+/** With no calendar, days are taken as calendar days, which suppliers mostly quote. */
 function withCalendar(draft: Draft): Draft {
   const { periods, timedIn = {} } = draft;
   if (!periods || calendarIn(draft).perYear.day) return draft;

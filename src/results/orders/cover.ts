@@ -5,7 +5,7 @@ import { Draft } from "../../model/inputs";
 
 export interface Cover {
   isInDays: boolean;
-  /** Infinity if they are never used up. */
+  /** How long this many units last; Infinity if they are never used up. */
   of(units: number): number;
   /** Undefined if it is not known. */
   leadTime: number | undefined;

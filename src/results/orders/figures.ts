@@ -3,7 +3,7 @@ import { isoDate } from "../../model/dates";
 import { FLAGS } from "./flags";
 import { Order } from "./order";
 
-/** Without the last digits, which converting periods leaves. */
+/** Drops the stray last digits that converting periods leaves. */
 const tidy = (figure: number): number => Number(figure.toPrecision(12));
 
 /** Beyond this a date means nothing. */
@@ -12,7 +12,7 @@ const MOST_DAYS = 3650;
 /** The day on which so much time has passed: a date if the inputs give a Start date. */
 function whenText({ times, startDate }: Order, time: number | undefined): string {
   if (!times || time === undefined) return "";
-  // A count of days that is whole but for a hair must not fall on the day before.
+  // 2.9999999999 days must count as 3, and not fall on the day before.
   const whole = Math.floor(time + 1e-9);
   if (!times.isInDays) return time === 0 ? "now" : `in ${Number(time.toPrecision(3))} periods`;
   if (whole > MOST_DAYS) return "in over 10 years";

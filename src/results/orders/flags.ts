@@ -15,10 +15,10 @@ export type Flag = keyof typeof FLAGS;
 
 /** Stock above the rule's most counts as too much once it would take this long to sell. */
 const DAYS_OF_EXCESS = 90;
-/** From this many times that most, a third of those days is enough. */
+/** Stock of this many times the rule's most needs only a third of those days. */
 const TIMES_TOO_MUCH = 3;
 
-/** Above the user's own maximum, or far above the reorder point and a lot. */
+/** The units above the user's own maximum, or else far above the reorder point plus a lot. */
 export function excessOf(
   { position, rule, quantity }: Order,
   { amounts, demand, point }: Policy,

@@ -16,10 +16,10 @@ export interface Order {
   kind: "order";
   quantity: number;
   isMade: boolean;
-  /** Of the order, and of one unit. 0 if no cost is known. */
+  /** The value of the order, and the price of one unit. 0 if no cost is known. */
   value: number;
   price: number;
-  /** On hand less what is owed; and that with what is on order. */
+  /** `inHand` is the stock on hand less what is owed. `position` adds what is on order. */
   inHand: number;
   position: number;
   owed: number;
@@ -122,7 +122,10 @@ export function orderOf(given: Draft, problems: readonly Problem[], isInList: bo
 
 const ONLY_WHAT_IS_OWED: Rule = { point: 0, upTo: 0 };
 
-/** Undefined if there is too little for any. A minimum of 0 counts beside a maximum; a maximum alone is a level to keep. */
+/**
+ * The ordering rule; undefined if the inputs are too few for one. A minimum of 0 counts only beside a maximum, and a
+ * maximum alone is a level to fill up to.
+ */
 function ruleOf({ amounts, point: worked, upTo, answer, demand }: Policy, draft: Draft): Rule | undefined {
   const { ownReorderPoint, maxStock, lotSize, currentLotSize } = amounts;
   if (draft.discontinued) return ONLY_WHAT_IS_OWED;

@@ -32,7 +32,7 @@ export interface OrderRow {
 export interface OrderList {
   inputs: Inputs;
   rows: OrderRow[];
-  /** What the classes go by. */
+  /** What the ABC classes rank the products by. */
   abcBy: "value" | "units" | "stock";
 }
 
@@ -53,7 +53,7 @@ export function refuseWithoutStock({ reading }: Inputs): void {
     ]);
 }
 
-/** It throws a fault that every product has alike. */
+/** Throws if every product fails with the same fault. */
 export function* orderListOf(inputs: Inputs): Job<OrderList> {
   refuseWithoutStock(inputs);
   const rows = inputs.kind === "block" ? [rowOfBlock(inputs)] : (yield* eachPoint(inputs.count, rowsOf(inputs))).flat();
@@ -121,7 +121,7 @@ function urgencyOf(order: Order | NoOrder): number[] {
   const isShort = flag === "out" || flag === "late";
   const group = quantity > 0 ? 0 : isShort ? 1 : order.excess > 0 ? 4 : 3;
   const spare = quantity > 0 ? times && times.position - (times.leadTime ?? 0) : times?.toNextOrder;
-  // With no demand there is no time, so the stock is held against its reorder point.
+  // With no demand there is no time to go by, so rank by the stock as a share of its reorder point.
   if (spare === undefined) return [group, isShort ? 1 : 3, position / Math.max(rule.point, 1), -value];
   return [group, isShort ? 0 : 2, spare, -value];
 }

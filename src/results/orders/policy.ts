@@ -17,7 +17,7 @@ export interface Policy {
   amounts: Amounts;
   /** Undefined if it is not known. */
   demand: number | undefined;
-  /** EPQ's own, if there is enough to work one out. */
+  /** The reorder point that EPQ works out, if the inputs are enough for one. */
   point?: number;
   /** Under a review period, each order fills up to this. */
   upTo?: number;
@@ -39,7 +39,7 @@ const failed = (problems: readonly { message: string }[]): NoPolicy => ({
   message: problems.map(({ message }) => message).join(" "),
 });
 
-/** An input that is not there leaves less of an answer. One that is wrong leaves none. */
+/** A missing input still allows part of an answer. A wrong one allows none. */
 const isWrong = ({ missing }: InputProblem): boolean => !missing;
 
 export function policyOf(draft: Draft): Policy | NoPolicy {

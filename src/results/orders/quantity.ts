@@ -4,7 +4,7 @@ import { Draft } from "../../model/inputs";
 import { boughtUnitCost, unitCost } from "../../model/unitCost";
 import { Policy } from "./policy";
 
-/** Sums of decimals miss by a hair, which must not cost a further pack. */
+/** A tolerance, so that a rounding error such as 12.000000001 does not add a further pack. */
 const HAIR = 1e-9;
 
 export const isAtOrBelow = (position: number, point: number): boolean =>
@@ -34,7 +34,7 @@ export function quantityFor(position: number, { point, lot, upTo }: Rule, policy
   const step = lotMultiple || (draft.fractionalLots === "not allowed" ? 1 : 0);
   const held = (units: number): number => (step ? roundUp(units, step) : units);
   let quantity = held(Math.max(wanted, minLotSize));
-  // A larger order may reach a discount, and so fall short of the least value again.
+  // A larger order may earn a discount, which takes its value below Min order value again.
   for (let price = priceOf(quantity, policy, draft); price > 0 && quantity * price < minOrderValue * (1 - HAIR);) {
     quantity = held(minOrderValue / price);
     price = priceOf(quantity, policy, draft);

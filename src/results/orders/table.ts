@@ -1,4 +1,4 @@
-// ORDERS.
+// The table that ORDERS returns.
 import { Job } from "../../model/job";
 import { Reading, Table } from "../../read";
 import { curesOf } from "../doubts";

@@ -26,7 +26,7 @@ export interface Moment {
 /** Whether the list's own calendar has the working days of a week. */
 const knowsItsWeek = ({ members }: Line): boolean => members.every(({ draft }) => periodsIn(draft, "day", "week") > 0);
 
-/** Or the cure, if the line's time cannot be told in days. `daysPerWeek` serves where the list has none. */
+/** The line's calendar, or advice if its time cannot be put in days. `daysPerWeek` is used where the list has none. */
 export function calendarOfLine(line: Line, start: number, daysPerWeek?: number): LineCalendar | string {
   const { period } = line.members[0].model;
   if (!period) return "Add a period to the label of Demand, as in Demand per day.";

@@ -51,7 +51,7 @@ export function doubtsOnLine({ products, hasRoom, passesMaxCycle }: LineSchedule
   return [...(tempting.length > 0 ? [buying] : []), ...(passesMaxCycle ? [tooLong] : [])];
 }
 
-/** Rounding up gains a little stock in each cycle. Less than a unit is not worth a word. */
+/** Rounding up to whole packs adds a little stock in each cycle. A tiny gain gets no note. */
 export function packNote({ member: { model, draft }, made, runs, terms }: Scheduled<OnLine>, cycle: number): string[] {
   const spare = total(runs, ({ lasts }) => lasts) - cycle;
   if (!terms || !model.amounts.lotMultiple || spare * made < Math.min(1, 0.01 * terms.pack * made)) return [];
@@ -73,7 +73,7 @@ export function notesOn({ member: { model, notes }, terms, bought }: Scheduled<O
   return [...notes, ...doubts, ...zeros.flatMap((key) => (key ? `${labelOf(key)} is 0 or blank.` : []))];
 }
 
-/** Those of each product on these lines. */
+/** The doubts of each product on these lines. */
 export const doubtsOnLines = (lines: LineSchedule[]): (readonly Doubt[])[] =>
   lines.flatMap(({ products }) => products.map(({ member }) => member.model.doubts));
 

@@ -85,7 +85,7 @@ export function notesOnRuns(line: LineSchedule, schedules: Schedules): string[] 
   ];
 }
 
-/** This table has no status, so where it is for today it must say what of today it left out. */
+/** The runs table has no status, so its notes must say which of today's inputs were not used. */
 function doubtsOnToday(line: LineSchedule): string[] {
   const doubts = line.products.flatMap(({ member }) => member.doubtsOnToday);
   const assumed =
@@ -105,7 +105,8 @@ export function runsTable(schedules: Schedules): Table {
     "Notes",
     (row) => [...cutOf(row), ...(row.isFirstOfLine ? onLine.get(row.line)! : [])].join(" "),
   ];
-  // A line that buys everything has no row to hold its advice, and a released table has the column all the same.
+  // Keep the Notes column even if it is empty because a line buys everything and has no runs: the released table has
+  // it.
   const buys = lines.some((line) => buyInAdvice(line).length > 0);
   const columns = [PRODUCT, ...timeColumns(1), QUANTITY, LINE, CYCLE, PACKS, ...DATE_COLUMNS, notes];
   const always = [...RUNS_HEADER, ...(lines[0].name ? ["Line"] : []), ...(buys ? ["Notes"] : [])];

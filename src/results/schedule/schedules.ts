@@ -28,7 +28,7 @@ export interface Wishes extends Style {
   /** For a list that has none of its own. */
   startDate?: number;
   daysPerWeek?: number;
-  /** Keep to a column such as "Pack size" too, which a released formula leaves out. */
+  /** Also use a column that is only guessed to be Lot multiple, such as "Pack size". A released formula does not. */
   takesAnyPacks?: boolean;
 }
 
@@ -40,7 +40,7 @@ export function daysIn({ reading: { period } }: Inputs, lines: Line[]): number |
   return counts.size === 1 && days > 1 ? days : undefined;
 }
 
-/** A Start date of the list's own that gives no dates is put in doubt. */
+/** Adds a doubt if the list has a Start date but its calendar cannot give dates. */
 function calendarFor(line: Line, wishes: Wishes): LineCalendar | undefined {
   const start = line.startDate ?? wishes.startDate;
   const calendar = start === undefined ? undefined : calendarOfLine(line, start, wishes.daysPerWeek);
@@ -75,16 +75,18 @@ export function timeUnitOf({ list, days, lines = [] }: Omit<Schedules, "lines"> 
   return days || (rests && list.reading.period === "day") ? "working days" : `${periodName(list.reading)}s`;
 }
 
-/** What the wheel needs as it begins. */
+/** The stock that a product needs when the wheel begins. */
 export const openingStockOf = ({ made, runs }: Scheduled<OnLine>): number => made * openingCover(runs);
 
 export function lotOf({ member: { model }, made }: Scheduled<OnLine>, { lasts }: Pick<Run, "lasts">): number {
   const [lot, pack] = [made * lasts * startsPerSale(model), packOf(model)];
-  // It is whole already, but for the stray digits of binary arithmetic.
+  // The lot is whole packs already; this only removes floating-point error.
   return pack ? Number((Math.round(lot / pack) * pack).toPrecision(15)) : lot;
 }
 
-/** What today's lots cost, were they never to collide. Undefined unless every product has one and nothing is bought. */
+/**
+ * What today's lots would cost if their runs never clashed. Undefined unless every product has one and none is bought.
+ */
 export function currentCost({ products }: LineSchedule): number | undefined {
   if (products.some(({ member, bought }) => bought || !member.model.currentLotSize)) return undefined;
   return total(products, ({ member: { model }, made, terms }) => {

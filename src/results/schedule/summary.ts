@@ -14,12 +14,15 @@ export function gapOf(lines: LineSchedule[]): number {
   return cost > bound * (1 + 1e-9) && bound > 0 ? cost / bound - 1 : 0;
 }
 
-/** The bound is for the wheel of these volumes. It says nothing of other purchases, or of a first cycle that runs out. */
+/**
+ * Whether the schedule is proven best. The lower bound covers only the wheel for these volumes, and not other purchases
+ * or a first cycle that runs out.
+ */
 function isProven(line: LineSchedule): boolean {
   const isSure = ({ member: { model }, bought, terms, mayBeCheaperBought, shortages }: Scheduled<OnLine>): boolean =>
     !bought &&
     !mayBeCheaperBought &&
-    // With no cost of its own to set against it, a supplier's price looks dearer than it is.
+    // With no cost of making to set against it, the supplier's whole price counts as extra, so buying may be better.
     (line.hasRoom || !model.supply.quote || premiumOf(model) < model.supply.quote * (1 - 1e-12)) &&
     terms!.setupCost * terms!.holding > 0 &&
     shortages.length === 0;

@@ -21,7 +21,7 @@ type Product = Scheduled<OnLine>;
 
 export const startsFromStock = ({ wheelStarts }: LineSchedule): boolean => wheelStarts !== undefined;
 
-/** The soonest first. */
+/** The products that run out, soonest first. */
 export const runningOut = ({ products }: LineSchedule): Product[] =>
   products
     .filter(({ shortages }) => shortages.length > 0)
@@ -32,7 +32,10 @@ export function stockDoubts(line: LineSchedule): Doubt[] {
   return short.length === 0 ? [] : [{ clause: `${namesOf(short)} ${short.length === 1 ? "runs" : "run"} out` }];
 }
 
-/** As the wheel begins, the units beyond its opening stock; below 0, those lacking. A part of a pack to spare is 0. */
+/**
+ * The units that a product has beyond its opening stock when the wheel begins; negative if it is short. A surplus of
+ * less than one pack counts as 0.
+ */
 function spareAtWheel(
   { member, made, runs, course, terms }: Product,
   { wheelStarts = 0, cycle }: LineSchedule,
@@ -73,7 +76,9 @@ function timeText(time: number, { calendar, products }: LineSchedule, schedules:
 /** Less than this share of a cycle is too little idle time to catch up in. */
 const USABLE_IDLE_TIME = 0.01;
 
-/** A first cycle may also leave a product behind on a line that idles, so as not to keep the others waiting. */
+/**
+ * Advice on making up a shortfall. Even a line with idle time may have one, so as not to keep other products waiting.
+ */
 function waysToCatchUp({ runs, cycle }: LineSchedule): string {
   const idle = cycle - total(runs, ({ setupStarts, ends }) => ends - setupStarts);
   return idle > USABLE_IDLE_TIME * cycle
@@ -101,7 +106,7 @@ function shortageNote(product: Product, line: LineSchedule, schedules: Schedules
   return [sentences.join(" ")];
 }
 
-/** For a product's own row. */
+/** The note on today's stock for a product's own row. */
 export function stockNote(product: Product, line: LineSchedule, schedules: Schedules): string[] {
   if (!startsFromStock(line) || !product.terms) return [];
   const spare = spareAtWheel(product, line);
@@ -111,7 +116,7 @@ export function stockNote(product: Product, line: LineSchedule, schedules: Sched
   return [...(shortage.length > 0 ? shortage : ["It does not run out."]), ...over];
 }
 
-/** For one of a product's runs in the wheel: what stock to spare takes off it, the first time round. */
+/** Says how to shorten or skip one of a product's runs, the first time round the wheel, to use up spare stock. */
 export function cutNote(product: Product, run: Run, line: LineSchedule): string[] {
   if (!startsFromStock(line)) return [];
   const { course, runs, made, terms } = product;

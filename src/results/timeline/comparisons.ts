@@ -40,7 +40,7 @@ function* costByRule(
   return { cost };
 }
 
-/** A product with no lot of today keeps its planned lots, so that it adds nothing to that saving. */
+/** A product with no Current lot size keeps its planned lots, so it adds nothing to the saving over today's lots. */
 export function* comparisonsOf(
   inputs: TimelineInputs,
   lines: readonly LineProblem[],

@@ -24,7 +24,7 @@ function whatItDoes(timeline: Timeline, speaker: Speaker): string {
 
 interface Sentences {
   cost: string;
-  /** Against each rule that has a plan, today's lots first. */
+  /** The saving over each simple rule that has a plan, today's lots first. */
   savings: string[];
   others: string[];
 }

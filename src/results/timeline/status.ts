@@ -1,4 +1,4 @@
-// What a plan by period says of itself. Whatever it cannot do comes before any claim to be best.
+// The status of a plan by period. Any shortfall comes before any claim to be best.
 import { Doubt } from "../../model/doubts";
 import { displayNumber } from "../display";
 import { Verdict, statusText } from "../doubts";
@@ -11,7 +11,7 @@ type Costed = Planned & Pick<Timeline, "totalCost" | "lowerBound">;
 
 const MOST_DOUBTS = 8;
 
-/** Rounded up, so that it stays true. */
+/** Rounded up, so that the plan is never said to be nearer the best than it is. */
 export const gapText = (gap: number): string => displayNumber(Math.ceil(gap * 1e4) / 1e4, true);
 
 function verdictOn(plan: Costed): Verdict {

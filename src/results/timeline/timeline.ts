@@ -19,7 +19,7 @@ export interface PlannedLine {
   name: string;
   hours: Hours;
   loads: readonly Load[];
-  /** No plan needs fewer hours beyond the overtime. */
+  /** A lower bound: every plan lacks at least this many hours, even with overtime. */
   leastMissingHours: number;
 }
 
@@ -33,7 +33,7 @@ export interface Timeline {
   /** Empty without Hours available. */
   lines: readonly PlannedLine[];
   totalCost: number;
-  /** It says nothing of a plan that does not fit. */
+  /** No plan that fits the hours costs less. It says nothing of a plan that does not fit. */
   lowerBound: number;
   lotForLot: Comparison;
   /** Undefined without Current lot size. */

@@ -32,7 +32,7 @@ const COST_LABELS = {
 };
 export const HOLDING_LABEL = COST_LABELS.holding;
 
-/** Together they are the total cost. */
+/** Each kind of cost by period. Together they are the total cost. */
 export function costsByPeriod(plan: Planned): [label: string, costs: number[]][] {
   return [
     ...PRODUCT_COSTS.map((name): [string, number[]] => [
@@ -58,7 +58,7 @@ export function newlyLate({ product, closing }: PlannedProduct): number[] {
 
 export const lateUnits = (plan: Planned): number => total(overProducts(plan, newlyLate));
 
-/** As a share of the bound. */
+/** How far the cost is above the lower bound, as a share of the bound. */
 export function gapOf({ totalCost, lowerBound }: Pick<Timeline, "totalCost" | "lowerBound">): number {
   if (totalCost - lowerBound <= 10 * ROUNDING * totalCost) return 0;
   return lowerBound > 0 ? totalCost / lowerBound - 1 : Infinity;

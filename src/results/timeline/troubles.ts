@@ -18,7 +18,7 @@ export function firstFew<T>(items: readonly T[], textOf: (item: T) => string, re
   return formatList([...items.slice(0, MOST_NAMED).map(textOf), ...more]);
 }
 
-/** Never rounded down to nothing, nor to too few. */
+/** Rounded up, so that a shortfall is never understated or shown as 0. */
 export function hoursText(hours: number): string {
   const shown = Math.ceil(hours * 100 * (1 - ROUNDING)) / 100;
   return `${shown.toLocaleString("en-US")} ${shown === 1 ? "hour" : "hours"}`;

@@ -14,7 +14,7 @@ export class Figures {
   readonly problems: InputProblem[] = [];
   readonly doubts: Doubt[];
   readonly notes: string[];
-  /** With the first period's value for each input that has one for every period. */
+  /** An input that varies by period has its first period's value here. */
   readonly draft: Draft;
   /** As stated, each in its own period. */
   readonly amounts: Amounts;
@@ -61,12 +61,12 @@ export class Figures {
     return this.constants.get(value)!;
   }
 
-  /** As stated. */
+  /** An input's value in each period, not yet converted from its stated period. */
   stated(key: Parameter): Series {
     return this.given.byPeriod[key] ?? this.constant(this.amounts[key]);
   }
 
-  /** Per period of the timeline. */
+  /** An input's value in each period, converted to the timeline's period. */
   series(key: Parameter): Series {
     const factor = this.has(key) ? this.conversion(key) * this.carbonFactor(key) : 1;
     return factor === 1 ? this.stated(key) : this.each((at) => this.stated(key)[at] * factor);

@@ -4,7 +4,7 @@ import { PeriodProduct, Series, Supply } from "../../../periods/problem";
 import { Figures } from "./figures";
 import { periodsPerUnit, shelfLifeOf } from "./times";
 
-/** Whole units cannot meet a demand of 9.5 exactly, so what is left of the last one may outlast its life. */
+/** With whole units, a demand of 9.5 leaves half a unit over, which is allowed to outlast its shelf life. */
 const PART_OF_A_UNIT = 0.999;
 
 export type Stocking = Omit<PeriodProduct, "make" | "buy">;
@@ -64,7 +64,9 @@ function safetyStockOf(figures: Figures): Series {
   return figures.each((at) => Math.max(units[at], covered(at), at === last ? amounts.endingStock : 0));
 }
 
-/** Oldest stock goes first, so closing stock may be at most what the rest of a new lot's life uses. */
+/**
+ * The most closing stock that is used before it expires: the demand in the rest of a new lot's life. Oldest goes first.
+ */
 function mostThatKeeps(figures: Figures, { multiple }: Supply): Series {
   const { demand } = figures;
   const life = shelfLifeOf(figures);

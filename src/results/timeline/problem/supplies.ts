@@ -39,7 +39,7 @@ export function suppliesOf(figures: Figures, hours: Hours | undefined): Supplies
   return { make: { ...withLotRules(figures, made), ...times }, buy };
 }
 
-/** The supplier's price then counts as what buying adds to making. */
+/** With no Unit cost, making looks free, so the supplier's whole price counts as the extra cost of buying. */
 function remarkOnFreeUnits(figures: Figures): void {
   const cure = "Add Unit cost, what a unit costs to make: buying in is weighed against it.";
   if (!figures.has("supplierUnitPrice")) figures.needs("unitCost", cure);

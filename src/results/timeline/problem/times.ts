@@ -17,7 +17,10 @@ function inCalendarDays(draft: Draft, key: Parameter): Draft | undefined {
   return isOpen ? { ...draft, timedIn: { [key]: "calendar day" } } : undefined;
 }
 
-/** How many periods one of an input's units is. `round` is what the plan makes of it, by which a guess may not matter. */
+/**
+ * How many of the timeline's periods one unit of a time input is. `round` is how the plan rounds the result: a guess at
+ * the calendar is no cause for doubt if it rounds the same.
+ */
 export function periodsPerUnit(figures: Figures, key: Parameter, round?: (periods: number) => number): number {
   const { period, problems, doubts } = figures;
   const value = figures.stated(key).find(Boolean);
@@ -50,7 +53,7 @@ export function leadTimeOf(figures: Figures): number {
   return roundUp(exact);
 }
 
-/** The periods that a lot may serve, with the one in which it arrives; Infinity if it keeps. */
+/** How many periods a lot may serve, counting the one in which it arrives; Infinity with no Shelf life. */
 export function shelfLifeOf(figures: Figures): number {
   const { shelfLife } = figures.amounts;
   if (!shelfLife) return Infinity;

@@ -6,7 +6,7 @@ import { Table, padded } from "../../../read";
 import { PlannedProduct, Timeline } from "../timeline";
 import { HOLDING_LABEL, costsByPeriod, hoursByPeriod, overProducts, unitsBought, unitsMade } from "../totals";
 
-/** At the moving average of what the units cost. Stock on hand and open orders come in at their period's unit cost. */
+/** The value of closing stock, at moving average cost. Stock on hand and open orders come in at their period's cost. */
 function closingValue({ product, lots, closing, costs }: PlannedProduct): number[] {
   const { unitCost } = mainSupply(product);
   const listPrice = (at: number): number => unitCost[at] || (unitCost.find(Boolean) ?? 0);
