@@ -44,7 +44,7 @@ export function* allocationReport(list: ProductList): Job<Report> {
   const safety = total(held, ({ model, plan }) => costOfKinds(model, plan, ["safety"]));
   const cost = total(rows, ({ claim, lot }) => lotCostOf(claim, lot)) + safety;
 
-  // The findings say what a limit is worth, and the status only once.
+  // Keep only the list's text and the figures: the findings give the status and what a limit is worth.
   const whole = allocationTable(allocation);
   const ownText = list.textHeadings.length;
   const kept = [...whole[0].keys()].filter((at) => at < ownText || whole[0][at] in KINDS);

@@ -162,7 +162,7 @@ export function* comparisonReport(block: Block, fixed: FixedValues): Job<Report>
         title: "How far each is behind the best",
         xAxis: { title: "" },
         yAxis: { title: gap, kind: "money" },
-        // Neither the best nor one with no plan has a bar.
+        // The best option and any with no plan have no bar, so their names say why.
         x: options.map(
           (option) => option.name + (behind(option) === "" ? " (no plan)" : behind(option) ? "" : " (chosen)"),
         ),
@@ -185,7 +185,7 @@ function troubleWith({ name, result }: Option): string[] {
   return noteOn(result) === RUNS_OUT ? [`${quote(name)} ${RUNS_OUT}.`] : [];
 }
 
-/** Undefined unless the line at its fastest is too slow for a fixed demand. */
+/** A sentence saying that the line at its fastest is too slow for a fixed demand; undefined if it is not. */
 function shortOfDemand(model: Model): string | undefined {
   const { supply, market, limits, given } = model;
   const most = capacity(supply, rateIsAChoice(model) ? (limits.rate.max ?? Infinity) : highest(limits.rate), 0);
@@ -217,7 +217,7 @@ function worthInSentence(best: Solved, solved: Solved[], money: Figure, measure:
   return `${worth}: ${lead} ${measure === COST ? "less" : "more"} than the next best, "${next.name}".`;
 }
 
-/** On the terms of the best plan, so that the line passes through it. */
+/** The other inputs are those of the best plan, so that the chart's line passes through that plan. */
 function* shareChart(model: Model, best: Answer, money: Figure): Job<Chart> {
   const delivery = model.mode === "paper" ? undefined : model.given.delivery || "best";
   const draft: Draft = { ...best.model.given, delivery, outsourcedShare: best.plan.share };

@@ -29,7 +29,7 @@ export interface Figure {
 
 export interface Clock {
   unit: string;
-  /** Of that unit, in the plan's period. */
+  /** How many of that unit make one of the plan's periods. */
   scale: number;
 }
 
@@ -77,7 +77,7 @@ const PLAINER = new Map<Output, string>([
   [OUTPUTS.saving, "Saving on today's lot"],
 ]);
 
-/** Makes nothing itself, so a lot is an order. */
+/** Whether the plan makes nothing itself, so that a lot is an order. */
 export const onlyBuys = ({ supply, amounts, limits }: Model): boolean =>
   limits.share.fixed === 1 || (supply.atOnce && !amounts.setupCost && limits.share.fixed === 0);
 
@@ -145,7 +145,9 @@ export function decisionsOf(model: Model): Output[] {
   ];
 }
 
-/** The money that those decisions move. If only the lot is chosen, the units cost the same whatever it is. */
+/**
+ * The money figure that the decisions change. If only the lot is chosen, the units cost the same, so it is lot cost.
+ */
 export function movedByDecisions(model: Model): NumericOutput {
   const isLotAlone = decisionsOf(model).every((output) => output === OUTPUTS.lotSize) && !model.supply.discounts;
   return isLotAlone && model.hasLots ? "lotCost" : isPriced(model) ? "profit" : "totalCost";
@@ -159,10 +161,10 @@ export function noteOn(result: Result): string {
   return [...limits, ...(result.evidence.kind === "unproven" ? ["without proof"] : [])].join("; ");
 }
 
-/** A table with a row for each line that has anything to show. */
+/** One row of a table. It is shown only if it has anything in it. */
 export interface Line {
   label: string;
-  /** What it stands for, if its label may change. */
+  /** A name by which a live sheet finds the row, where its label may change. */
   key?: string;
   kind: Kind;
   cells: (number | string)[];

@@ -13,7 +13,7 @@ const TEXTS = {
   cost: { title: "Unit cost curve from cost history", y: "Cost per unit" },
 };
 
-/** `inputs`, if there are any, get the fitted curve, to see whether their best plan lies among the observations. */
+/** If `inputs` are given, they are planned with the fitted curve, to see if the plan lies within the observed range. */
 export function fitReport(kind: CurveKind, history: Grid, inputs?: Draft, shape?: DemandShape): Report {
   const { names, decision } = CURVES[kind];
   const columns = transpose(history).filter((column) => !column.every(isBlankOrZero));

@@ -23,7 +23,7 @@ import { goodsName, stockLevel } from "../results/wording";
 import { capitalised } from "./figures";
 import { Chart, ChartCell, Report } from "./report";
 
-/** The range leaves out this chance on each side. */
+/** The chance of demand below the Low line, and likewise above the High line. */
 const TAIL = 0.05;
 /** More would be a blur in the pane. */
 const MOST_SHOWN = 120;

@@ -25,7 +25,7 @@ export function* goalReport(block: Block, output: Output, typed: unknown, parame
   const name = inputName(given, parameter);
   const [say, kind] = [(value: number): string => sayInput(given, parameter, value), kindOfInput(parameter)];
 
-  // Measured back from the answer, which goes in unrounded: at break-even, a hair beyond it has no plan.
+  // Steps count back from the exact answer, since at break-even a value a rounding error beyond it has no plan.
   const values = Array.from({ length: STEPS + 1 }, (_, step) => needed + ((base - needed) * (STEPS - step)) / STEPS);
   const swept = yield* sweepOf(model, { parameter, values }, figure);
   const chart = sweepChart(model, swept);

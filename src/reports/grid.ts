@@ -85,7 +85,7 @@ export function* gridReport(block: Block, down: Steps, across: Steps, output: Ou
   };
 }
 
-/** A live sheet may lack the table of limits, if none bound when it was written. */
+/** Said in a sentence too, since a live sheet has no table of limits if none was binding when it was written. */
 function limitsInWords(points: Point[]): string[] {
   const notes = points.filter(({ failure }) => !failure).map(({ note }) => note);
   const limits = [...new Set(notes)].filter((note) => note.startsWith("limited by"));
@@ -93,5 +93,5 @@ function limitsInWords(points: Point[]): string[] {
   return counts.length > 0 ? [`Of the ${countText(notes.length)} plans: ${counts.join("; ")}.`] : [];
 }
 
-/** Under its heading, in a narrow column. */
+/** A note short enough for a narrow column, whose heading says the rest. */
 const shortNote = ({ note }: Point): string => note.replace("limited by ", "").replace("production ", "");

@@ -11,7 +11,7 @@ export interface Look {
   isTyped?: boolean;
 }
 
-/** Of a group's numbers, without their signs. */
+/** The sizes of a group's numbers, ignoring their signs. */
 class Sizes {
   smallest = Infinity;
   largest = 0;
@@ -97,7 +97,7 @@ export const ISO_DATE = "yyyy-mm-dd";
 
 export type Conventions = Pick<Report, "wording" | "dateFormat">;
 
-/** The same as Excel's number format. A cell that is typed over shows more decimals where it gets them. */
+/** A look as an Excel number format. A cell that the user may type in shows up to two more decimals. */
 export function formatFor(
   { kind, decimals, isTyped }: Look,
   value: unknown,

@@ -60,7 +60,7 @@ export function* ordersReport(inputs: Inputs): Job<Report> {
     ...orderSections(list, common),
     charts: [],
   };
-  // The hints of a block's plan are about its lots, and not about today.
+  // Do not pass a block: its plan's hints are about lot sizes, and not about today's order.
   return finished(report, inputs.kind === "products" ? inputs : undefined, wording);
 }
 
@@ -123,7 +123,7 @@ function unmatched(rows: OrderRow[]): string[] {
   });
 }
 
-/** The commonest fault is spelled out. The table has each one's own. */
+/** Spells out the first fault, for all the products that have it. The table gives the others. */
 function unanswered(rows: OrderRow[]): string[] {
   const failed = rows.filter(({ order, lacking }) => order.kind === "failed" && lacking.length === 0);
   const [{ order } = { order: undefined }] = failed;

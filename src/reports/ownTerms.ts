@@ -17,7 +17,7 @@ export function scenariosInOwnTerms(
   return scenarios.map((scenario) => ({ ...scenario, block: inOwnTerms(scenario.block, wording) }));
 }
 
-/** The override that makes a formula of the pane's plan in whole units too; none if the inputs settle it. */
+/** The override that makes a formula plan in whole units, as the pane does; none if the inputs already settle that. */
 export function wholeUnitsOverride({ reading }: Inputs): [string, string][] {
   const { draft } = blockOf(reading, 0);
   const isSettled = reading.columns

@@ -71,7 +71,7 @@ export function stockChart(answer: Answer): Chart {
   };
 }
 
-/** For a job that is the price alone. */
+/** For inputs that plan only a price, and no lots. */
 export function priceChart({ model, plan }: Answer): Chart {
   const { lowestPrice, highestPrice } = model.market.curve!;
   const room = 0.9 * Math.min(plan.price - lowestPrice, highestPrice - plan.price, 0.5 * plan.price);

@@ -31,7 +31,7 @@ export function boughtOfLot({ model, plan }: Answer): number {
 /** Each lot is part made and part bought. */
 export const hasMixedLots = ({ model, plan }: Answer): boolean => model.hasLots && plan.share !== 0 && plan.share !== 1;
 
-/** What the model takes for granted of such a lot. */
+/** A note on what the model assumes of a mixed lot. */
 export function mixedLotNotes(answer: Answer): string[] {
   return hasMixedLots(answer)
     ? [
@@ -52,7 +52,7 @@ export function runningOnInWords(answer: Answer): string[] {
   ];
 }
 
-/** The paper's rule, which a sheet with no order cost does not expect. */
+/** Warns that with no order cost each purchase is charged a setup. That is the paper's rule, and may be a surprise. */
 export function orderCostWarning({ amounts, supply, given }: Model): string[] {
   if (supply.orderCost !== undefined || !amounts.setupCost || amounts.outsourcingSetupFactor) return [];
   const cost = moneyText(given, amounts.setupCost);
@@ -107,7 +107,7 @@ const COST_NAMES: Record<string, string> = {
   Setup: "Setups", "Outsourcing, fixed": "Orders", [STOCK_LINE]: "Holding stock", "Holding, rework": "Holding during rework",
   "Holding, safety stock": "Holding safety stock", Backorders: "Backorders",
 };
-/** A line with no plainer name follows those, under its own. */
+/** Any other cost line comes after those, under its own name. */
 for (const { name } of COST_LINES) COST_NAMES[name] ??= name;
 const onlyMakes = ({ supply, limits }: Model): boolean => !supply.atOnce && limits.share.fixed === 0;
 const OF_MAKE_OR_BUY = ["Production", "Outsourcing, units", "Setup", "Outsourcing, fixed"];
@@ -127,7 +127,7 @@ export function moneyLines(plans: Plans): Line[] {
         each.model.lines.filter((cost) => cost.name === name),
       ),
     );
-    // Where nothing is bought, a cost per batch is for no order, though Order cost took it.
+    // Where nothing is bought, "Orders" would mislead: Order cost then holds a cost per batch.
     if (name === "Outsourcing, fixed" && answers.every((each) => onlyMakes(each.model)))
       Object.assign(line, { label: "Batch costs", key: plain });
     // An edit may move a free share off 0, and a live sheet must have the rows for that.

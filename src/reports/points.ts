@@ -73,5 +73,5 @@ export function failureWarnings<T extends { failure?: Failure }>(
   return [others > 0 ? `${cause} ${others} more ${noun}${others > 1 ? "s have" : " has"} no plan.` : cause];
 }
 
-/** A failure's cause, without its cure, which is for the inputs and not for one value among many. */
+/** A failure's cause without its cure, which is advice on the inputs and does not suit one point of a sweep. */
 export const firstSentence = (text: string): string => /^.*?[.?](?= [A-Z]|$)/.exec(text)?.[0] ?? text;

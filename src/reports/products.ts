@@ -33,7 +33,9 @@ const SUMMED_UP = [
   OUTPUTS.revenue, OUTPUTS.lotCost, OUTPUTS.safetyCosts, OUTPUTS.totalCost, OUTPUTS.profit, OUTPUTS.saving, OUTPUTS.moneyInStock,
 ];
 
-/** An input that is only repeated, or a 0 for what the product lacks, would crowd the table. */
+/**
+ * Whether to show an output. One that only repeats an input, or is 0 because it does not apply, would crowd the table.
+ */
 function applies(output: Output, { model }: Answer): boolean {
   if (output === OUTPUTS.safetyCosts) return hasSafetyStock(model.stocking);
   if (output === OUTPUTS.profit) return isPriced(model);

@@ -11,7 +11,7 @@ export type Kind = "money" | "price" | "quantity" | "number" | "percent" | "time
 export interface Typed extends Position {
   rows: number;
   columns: number;
-  /** Its place among the question's lists of values. */
+  /** Which of the question's two lists of values these cells hold. */
   list: 0 | 1;
   /** Whether a cell follows the same cell of the report's `suggestions` until it is typed over. */
   follows?(row: number, column: number): boolean;
@@ -24,7 +24,7 @@ export interface Section {
   /** Numbers of one kind and group share their decimals. By default a column is a group. */
   groupAt?(row: number, column: number): string | number;
   isTotal?(row: number): boolean;
-  /** What each row below the header stands for, in a table that has a row for each figure and not a column. */
+  /** A key for each row below the header, in a table whose figures run down rather than across. */
   rowKeys?: string[];
   /** How many columns, from the first, hold the user's own text. */
   ownText?: number;
@@ -33,7 +33,7 @@ export interface Section {
   spareRows?: number;
   /** Its header holds values or the user's names, so a live sheet knows its columns by their place. */
   isByPlace?: true;
-  /** It is on a live sheet alone. */
+  /** It is shown only on a live sheet. */
   isLiveOnly?: true;
   /** A live sheet that lacks it need not say so. */
   isDetail?: true;
@@ -59,7 +59,7 @@ export interface Series {
   isFaint?: true;
   /** A line across the columns of a stacked chart. */
   isLine?: true;
-  /** Where it must keep its colour whichever series are drawn with it. */
+  /** A fixed colour, for a series that must look the same whichever others are drawn. */
   colour?: Colour;
 }
 
@@ -158,7 +158,7 @@ const COLOURS = { blue: "#2B88C8", orange: "#DB7B0B", pink: "#C8508C", green: "#
 type Colour = keyof typeof COLOURS;
 const SERIES_COLOURS = Object.values(COLOURS);
 
-/** Nothing, then setup, run and idle time. */
+/** For a Gantt chart's series: the invisible start, then setup, run and idle time. */
 export const GANTT_COLOURS = [undefined, COLOURS.orange, COLOURS.blue, "#B8B8B8"];
 
 export function seriesColour(index: number, { isFaint, colour }: Pick<Series, "isFaint" | "colour"> = {}): string {

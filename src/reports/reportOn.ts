@@ -21,7 +21,7 @@ export type Subject = Inputs | Scenario[];
 /** The pane, a sheet of values and a live sheet all get their report here, so they cannot differ. */
 export function* reportOn(question: Question, subject: Subject, isLive = false): Job<Report> {
   if (Array.isArray(subject)) {
-    // Each scenario's own status holds its doubts.
+    // No subject is passed, since each scenario's status already holds its doubts.
     return finished({ question, ...(yield* scenariosReport(subject)) }, undefined, subject[0].block.draft.wording);
   }
   if (question.report === "ranges") return rangesReport(oneProductOf(subject), question);

@@ -17,7 +17,7 @@ import { Figure, Line, axisOfFigure, figureOf, sayInput, sectionOfLines } from "
 import { countText } from "./listSentences";
 import { Kind, Report, Section } from "./report";
 
-/** "Today's" is kept for the lot in use, which RISK's released headings do not do. */
+/** Unlike RISK's released headings, these avoid "today's", which reports keep for the lot now in use. */
 const COLUMNS = ["Keep the best plan", "Plan again with hindsight"];
 
 /** Written as values only: ten thousand trials are too slow to follow each edit. */
@@ -148,7 +148,7 @@ function rangeInWords(draft: Draft, { parameter, distribution, args }: Uncertain
   return `${inputName(draft, parameter)}: ${distribution}, with ${formatList(drawn)}.`;
 }
 
-/** A range that misses the input's own value may be left over from other inputs. */
+/** Warns if an input's range does not include its own value, since the range may be left over from other inputs. */
 function offCentre(today: Answer, uncertainty: Uncertainty): string[] {
   const { parameter } = uncertainty;
   const value = currentValue(today.model, parameter, today);

@@ -131,7 +131,7 @@ export function* scenariosReport(scenarios: Scenario[]): Job<Report> {
   };
 }
 
-/** Not "the Plan plan". */
+/** Avoids "the Plan plan" for a scenario whose name ends in "plan". */
 const planOf = ({ name }: ScenarioResult): string => (/\bplan$/i.test(String(name)) ? String(name) : `${name} plan`);
 
 /** Names what is kept. Where scenarios are options, "keeping the As is plan" would read as taking none of them. */
@@ -144,7 +144,7 @@ function keptFrom({ name, result }: ScenarioResult): string {
 const isNoticeable = (amount: number | undefined, base: ScenarioResult): boolean =>
   Math.abs(amount ?? 0) > 1e-10 * turnoverOf(base.result as Answer);
 
-/** The first scenario may leave an input blank. */
+/** An input's name, from the first scenario that gives it, since the base may leave it blank. */
 function nameAmong(scenarios: Scenario[], key: InputKey): string {
   const { draft } = (scenarios.find(({ block }) => block.draft[key]) ?? scenarios[0]).block;
   return inputName(draft, key);

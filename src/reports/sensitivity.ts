@@ -34,7 +34,7 @@ export interface Bar {
 
 const MOST_LINES = 6;
 
-/** A fall of over 100% is points typed without their sign. */
+/** A change below −100% is refused: it is probably −10 typed for −10%. */
 const isChange = (cell: unknown): cell is number => typeof cell === "number" && cell >= -1;
 
 const numbersIn = (changes: unknown[]): number[] => changes.filter(isChange).sort((first, second) => first - second);
@@ -66,7 +66,10 @@ export function rangesReport(block: Block, question: Pick<SensitivityQuestion, "
   };
 }
 
-/** A kept plan's reorder point follows the inputs, so a wrong lead time would seem to cost nothing. */
+/**
+ * Whether to show a loss from keeping the plan. Not for a lead time or the like: the kept plan's reorder point follows
+ * it, so a wrong one would seem to cost nothing.
+ */
 const hasLoss = (parameter: Parameter): boolean => INPUTS[parameter].group !== "Reordering";
 
 function endAt(base: Answer, figure: Figure, parameter: Parameter, cell: unknown): End {
@@ -83,10 +86,12 @@ function endAt(base: Answer, figure: Figure, parameter: Parameter, cell: unknown
   return { ...end, reach: reachOf(base, figure, parameter, end) };
 }
 
-/** The parts of the way to an end that are tried, when the end itself has no plan. */
+/** When an end has no plan, values these fractions of the way to it are tried. */
 const SHORTER = [1 / 2, 1 / 4, 1 / 8];
 
-/** With no bar, an input that can make the plan impossible would rank as one that hardly matters. */
+/**
+ * Where a bar ends. If the end has no plan a nearer value is used, or an input that can ruin the plan would rank last.
+ */
 function reachOf(base: Answer, figure: Figure, parameter: Parameter, { value, result, shown }: End): End["reach"] {
   if (value === "" || result?.kind === "badInput") return undefined;
   if (shown !== "") return { value, shown };
@@ -102,7 +107,7 @@ function reachOf(base: Answer, figure: Figure, parameter: Parameter, { value, re
   return undefined;
 }
 
-/** Its bar is shorter than the way to that end. */
+/** Whether an end's bar stops short of the end's value. */
 export const isCutShort = ({ value, result, reach }: End): boolean =>
   value !== "" && result?.kind !== "badInput" && reach?.value !== value;
 

@@ -9,7 +9,7 @@ import { failureWarnings } from "./points";
 import { Report } from "./report";
 import { Bar, isCutShort, largestLoss, ranked } from "./sensitivity";
 
-/** Bars this near the longest are said to be as long. */
+/** Bars within this share of the longest are described as tied with it. */
 const ALIKE = 0.005;
 
 export function sensitivitySentences(

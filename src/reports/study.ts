@@ -38,7 +38,7 @@ export function demandScenarios(block: Block): { scenarios: Scenario[]; assumed:
   };
 }
 
-/** One part that has no answer must not cost the others. */
+/** A part with no answer gives its reason instead, so that the other parts are still written. */
 export function* studyPart(name: string, make: () => Job<Report>, assumed?: string): Job<StudyPart> {
   try {
     const report = yield* make();

@@ -6,7 +6,7 @@ import { Chart, Report } from "../report";
 /** A section or a chart's data. Without keys, its rows or columns are known by their place. */
 export interface Panel {
   name: string;
-  /** For a sentence. */
+  /** Its name as a sentence gives it. */
   title: string;
   table: Table;
   rowKeys?: string[];
@@ -16,7 +16,9 @@ export interface Panel {
   isDetail?: boolean;
 }
 
-/** Keys, or a count. The header is not among the rows. */
+/**
+ * The shape of a table on a live sheet: the keys of its rows and columns, or just their count. Rows exclude the header.
+ */
 export interface Frame {
   name: string;
   rows: string[] | number;

@@ -40,7 +40,7 @@ function sourceOf(cells: Grid, relabels: Relabel[] = []): Source {
 }
 
 function argumentsFor({ relabels: [own, ...others] }: Setup, cells: Grid, given: Overrides): [Source, Overrides] {
-  // The sheet's formula sends true blanks. One of them tells the reader so, and then a 0 is a 0.
+  // This formula sends blanks as "", so its 0s are real. The reader needs to see one blank to know that: add a row.
   const source = sourceOf(cells.some((row) => row.some(isBlank)) ? cells : [...cells, cells[0].map(() => "")], own);
   return [source, given.map((each, at) => (at < others.length ? sourceOf(gridOf(each), others[at]) : each))];
 }
@@ -53,7 +53,7 @@ function subjectOf({ question, wording, relabels }: Setup, source: Source, overr
     return scenariosInOwnTerms(scenarios, wordingFor(scenarios[0].block.reading));
   }
   const read = readInputs(source, overrides);
-  // As in the pane, a list of one is planned like a block. Its second row is the blank one above.
+  // As in the pane, a list of one product is planned like a block. A second row may be the blank one that was added.
   const isOne =
     read.kind === "products" && !isShared && (read.count === 1 || (read.count === 2 && read.product(1).kind === "gap"));
   const inputs = isOne ? oneProductOf({ ...read, count: 1 }) : read;
@@ -96,7 +96,7 @@ function* reportOrReason(setup: Setup, question: Question, cells: Grid, override
   }
 }
 
-/** Exactly so many rows. Nothing is cut: the last takes what is left. */
+/** Fits the lines into exactly `count` rows. Nothing is cut: the last row takes all that are left. */
 function inRows(lines: string[], count: number): string[] {
   return Array.from({ length: count }, (_, row) => (row < count - 1 ? (lines[row] ?? "") : lines.slice(row).join(" ")));
 }

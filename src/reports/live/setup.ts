@@ -34,7 +34,7 @@ export function parseSetup(argument: unknown): Setup {
   try {
     stored = JSON.parse(String(singleCell(argument, "The setup")));
   } catch {
-    // It is refused below.
+    // A setup that is not JSON is refused below.
   }
   if (Number(stored?.version) > VERSION) throw new InputError("Update EPQ: a later version wrote this sheet.");
   if (

@@ -7,7 +7,7 @@ export interface Missed {
   /** The first text among its cells. */
   label: string;
   side: Side;
-  /** The range with it. */
+  /** The range, extended to take it in. */
   area: Area;
 }
 

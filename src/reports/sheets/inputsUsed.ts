@@ -21,7 +21,7 @@ export type SheetEnds = Partial<Record<Parameter, number[]>>;
 /** The user's inputs, and where they are. */
 export interface InputsUsed {
   inputs: Pick<Inputs, "kind" | "reading">;
-  /** The same as a plan by period reads them, where it is for one. */
+  /** The inputs as a timeline reads them, if the report is one. */
   timeline?: TimelineInputs;
   request: Request;
   /** The place of each of the request's sources, and of each pair's cell if it has one. */
@@ -80,6 +80,6 @@ export function liveArguments(used: InputsUsed): { text: string; relabels: Relab
   return { text: [...used.ranges.map((each) => withTrueBlanks(addressFor(each))), ...overrides].join(","), relabels };
 }
 
-/** One more scenario or period, or one more input of a list, would be a column. */
+/** Whether a further scenario, period or list input would be added as a column rather than a row. */
 export const growsAcross = ({ inputs, isScenarios, part, timeline }: InputsUsed): boolean =>
   Boolean(isScenarios || part || timeline) || inputs.kind === "products";

@@ -10,7 +10,7 @@ import { inside } from "./tables";
 
 const CURE = "Select it with them, press Use selection and write this sheet again.";
 
-/** None for a list, whose rows each say what they lack. */
+/** The labels that have a value. None for a list, whose rows each say what they lack. */
 function filledLabels({ inputs }: InputsUsed): string[] {
   const fields = inputs.kind === "block" ? inputs.reading.drafts.used.map(({ field }) => field) : [];
   return fields.filter((field) => field.labelAt && !isBlank(field.at(0))).map(ownLabelOf);
@@ -41,7 +41,7 @@ export class LiveSheet {
       workings,
     );
     if (!report.suggestions) return;
-    // A formula of its own, because the first depends on the cells that follow this one.
+    // A second REPORT formula. The typed cells follow it and feed the first, so one formula would be circular.
     this.suggestions = new LiveSource(
       {
         ...shared,
@@ -81,7 +81,7 @@ export class LiveSheet {
     }
   }
 
-  /** After the sections, whose typed cells they read. Returns how many columns they take. */
+  /** Call this after the sections are placed, since the formulas read their typed cells. Returns the columns taken. */
   putFormulas(sheet: Sheet): number {
     sheet.text(
       { ...this.workings, row: 0 },

@@ -20,7 +20,7 @@ export function pageColumns(tableWidths: number[], beside: number): number[] {
   return widths;
 }
 
-/** In characters of a sentence. */
+/** How many characters of a sentence fit across the page. */
 export const lineWidthOf = (widths: number[]): number => Math.floor(Math.min(sum(widths), PAGE_WIDTH + 30) / 5.5);
 
 /** The column whose left edge is nearest to so many points from the page's. */

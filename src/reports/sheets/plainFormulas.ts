@@ -59,7 +59,7 @@ export function plainFormulaSheet(answer: Answer, origin?: Origin): Sheet {
   if (warnings.length > 0) sheet.text({ row: 3, column: 0 }, warnings.join(" "), "warning");
   const workings = Object.entries(workingsOf(model, plan)).filter(([, lines]) => lines.length > 0);
   const formulas = workings.flatMap(([, lines]) => lines.map(([, , formula]) => formula)).join();
-  // A shaded cell that changed nothing would mislead.
+  // List only the inputs that a formula uses, since a shaded cell that changed nothing would mislead.
   const isUsed = (key: InputKey): boolean => formulas.includes(`{${shortLabel(key)}}`);
   const keys = INPUT_KEYS.filter((key) => isUsed(key) && !DECISIONS.includes(key));
   const { cellOf, area: inputs } = putInputList(sheet, TOP, exportedInputs(model, keys), keys, model.period);

@@ -4,7 +4,7 @@ import { Axis, Chart, ChartCell } from "../report";
 import { Area, Sheet } from "./sheet";
 import { inside } from "./tables";
 
-/** Decimals enough to tell its ticks apart. Undefined for an axis of names. */
+/** An axis's number format, with enough decimals to tell its ticks apart. Undefined for an axis of names. */
 function axisFormat({ kind = "number", percent, currency }: Axis, cells: ChartCell[]): string | undefined {
   const values = cells.filter((cell) => typeof cell === "number").map((value) => (percent ? 100 * value : value));
   if (values.length === 0) return undefined;

@@ -13,7 +13,7 @@ const POINTS_A_BOLD_CHARACTER = 6.2;
 const POINTS_A_LINE = 15;
 /** Widths and alignment go by the first rows. */
 const ROWS_SAMPLED = 60;
-/** Each is a request to Excel. */
+/** Styling a total row takes a request to Excel, so there is a limit. */
 const MOST_TOTALS = 300;
 
 /** A table's formats and styles. `area` may have spare rows, which look like the last. */
@@ -72,7 +72,7 @@ export function wrapLabels(sheet: Sheet, area: Area, table: Table, [width]: numb
   });
 }
 
-/** A long text has its share of narrow letters. */
+/** A long text gets less width for each character, since some of its letters are sure to be narrow. */
 const widthFor = (length: number): number => Math.round(Math.min(length * POINTS_A_CHARACTER, length * 4.9 + 16) + 10);
 
 const LONGEST_LABEL = 48;
@@ -84,7 +84,7 @@ export function tableWidths(sections: Shown[], speaker: Speaker = {}): number[] 
   for (const section of sections) {
     const table = section.table.slice(0, ROWS_SAMPLED);
     const lookAt = looksOf(section, true);
-    // It would widen one period of a wider table.
+    // Let a long status overflow, since its column is shared with a period of a wider table.
     const runsOver = lastOf(table[0]) === "Status" && sections.some((other) => other.table[0].length > table[0].length);
     table.forEach((cells, row) =>
       (runsOver ? cells.slice(0, -1) : cells).forEach((cell, column) => {

@@ -17,9 +17,9 @@ export interface Starter {
 }
 
 export const TOP = 5;
-/** For inputs that the user adds. */
+/** Blank rows for inputs that the user adds. */
 const SPARE_ROWS = 4;
-/** As the pane plans. */
+/** Makes the sheet's formula plan in whole units, as the pane does. */
 const WHOLE_UNITS = [nameOf("fractionalLots"), "not allowed"];
 
 export function putTitle(sheet: Sheet, title: string): void {
@@ -42,7 +42,7 @@ export function putUnderRangeWarning(sheet: Sheet, area: Area): void {
   sheet.style(sheet.put({ row: TOP - 1, column: 0 }, [[{ formula }]]), "warning");
 }
 
-/** Its rows come and go with the inputs, so they share one format. */
+/** PLAN's rows come and go with the inputs, so they all share one number format. */
 export function putPlan(sheet: Sheet, column: number, range: string): void {
   const rows = PLAN_LINES.length;
   sheet.put({ row: TOP, column }, [[{ formula: `=EPQ.PLAN(${range})` }]]);

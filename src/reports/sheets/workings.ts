@@ -61,7 +61,7 @@ function unitCosts(model: Model): Line[] {
   ];
 }
 
-/** What each limit on one product is set against. */
+/** The formula that each limit is compared with. */
 const LIMITED: Record<LotRuleKey, string> = {
   minOrderValue: "{Q}*{unit value}",
   maxOrderValue: "{Q}*{unit value}",
@@ -160,7 +160,7 @@ function factorForFillRate(sold: string): Line[] {
 /** What has no formula is written as a number, and its label says so. */
 const asExported = (name: string, label: string, value: number): Line => [name, `${label}, as exported`, `${value}`];
 
-/** Whether a part of the safety stock or the reorder point is such a number. */
+/** Whether part of the safety stock or the reorder point is exported as a number rather than a formula. */
 export const hasFixedStock = (model: Model): boolean =>
   model.stocking?.forecast !== undefined || (model.stocking?.target !== undefined && !isTextbook(model));
 
