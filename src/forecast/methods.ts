@@ -49,7 +49,9 @@ function isRamp(sales: Sales): boolean {
   return sales.length >= 5 && sales.length < 12 && steps().every((step, _, [first]) => step !== 0 && step === first);
 }
 
-/** The method with the least error on periods that it had not seen. `perMonth` is how many periods a month has, or 1. */
+/**
+ * The method with the least error on periods that it had not seen. `perMonth` is how many periods a month has, or 1.
+ */
 export function bestFit(sales: Sales, cycles: readonly Cycle[], perMonth: number): Fit {
   const count = sales.length;
   const firstTested = count < FEWEST_FOR_TREND ? 1 : Math.max(2, Math.min(Math.floor(count / 3), 8));
