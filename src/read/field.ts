@@ -133,7 +133,10 @@ export interface Found {
 
 export type Described = Omit<Field, "unit" | "first">;
 
-/** `beside` are the other cells of the label's line, which may give its unit. `typedUnit` follows the number in its cell. */
+/**
+ * `beside` are the other cells of the label's line, which may give its unit. `typedUnit` follows the number in its
+ * cell.
+ */
 export function fieldOf(described: Described, beside: readonly unknown[] = [], typedUnit?: string): Field {
   const key = likelyInput(described.meaning);
   const isValue = (cell: unknown): boolean => holdsValue(cell) || choiceIn(cell, key) !== undefined;

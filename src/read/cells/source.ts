@@ -17,7 +17,9 @@ export interface Source {
   formats?: readonly (readonly (string | undefined)[] | undefined)[];
   /** Merged cells, counted from the range's first cell. Each holds its value in its own first cell. */
   merges?: readonly Area[];
-  /** What the user cannot see: rows and columns counted from the range's first, and the sheet's name if it is hidden. */
+  /**
+   * What the user cannot see: rows and columns counted from the range's first, and the sheet's name if it is hidden.
+   */
   hidden?: { rows: readonly number[]; columns: readonly number[]; sheet?: string };
   /** The cells before any were relabelled. */
   original?: Grid;
@@ -25,7 +27,9 @@ export interface Source {
   isFormula?: boolean;
   /** The decimal mark, if the user has said which. */
   decimalMark?: DecimalMark;
-  /** How to read `4,998` when no other cell settles the mark. If absent: with a decimal point, and a note that says so. */
+  /**
+   * How to read `4,998` when no other cell settles the mark. If absent: with a decimal point, and a note that says so.
+   */
   whenUnsettled?: DecimalMark | "refuse";
 }
 

@@ -42,7 +42,9 @@ export function ownNameIn(label: string): OwnName | undefined {
   };
 }
 
-/** Whether the rest of a label only gives a unit that the input may have. "Warranty cost per year" is a total instead. */
+/**
+ * Whether the rest of a label only gives a unit that the input may have. "Warranty cost per year" is a total instead.
+ */
 export function isUnitOf(key: InputKey, rest: Phrase): boolean {
   const { unit } = INPUTS[key];
   const lots = unit === UNITS.perSetup ? ["lot", "setup"] : unit === UNITS.perOrder ? ["lot", "order"] : [];

@@ -1,4 +1,5 @@
-// What a label says in a plan by period. It is judged apart from other meanings, so that it never changes a steady plan.
+// What a label says in a plan by period. It is judged apart from other meanings, so that it never changes a steady
+// plan.
 import { INPUTS, InputKey, isOfTimeline } from "../../model/inputs";
 import { TIMELINE_LABELS, TIMELINE_WORDS } from "../vocabulary/timeline";
 import { ownNameIn } from "./ownNames";

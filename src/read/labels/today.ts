@@ -1,4 +1,5 @@
-// What a label says of today's stock. It is judged apart from other meanings, so that it never changes how a lot is planned.
+// What a label says of today's stock. It is judged apart from other meanings, so that it never changes how a lot is
+// planned.
 import { InputKey } from "../../model/inputs";
 import { BARE_COUNT, NOT_A_COUNT, REMARK, REORDER_LEVEL, START_DATE, TODAY_LABELS, UNSAID } from "../vocabulary/today";
 import { phraseOf } from "./phrase";

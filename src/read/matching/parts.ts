@@ -1,4 +1,5 @@
-// A cost or a time that is given in parts. The parts are summed; beside their whole they are counted once, or stay open.
+// A cost or a time that is given in parts. The parts are summed; beside their whole they are counted once, or stay
+// open.
 import { formatList } from "../../model/format";
 import { InputKey, TWINS, nameOf } from "../../model/inputs";
 import { quote } from "../cells/grid";

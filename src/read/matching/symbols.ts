@@ -4,7 +4,9 @@ import { quote } from "../cells/grid";
 import { sampleOf } from "../field";
 import { Match, Matching } from "./matching";
 
-/** Textbooks have d and p for the daily demand and production beside a yearly D, where the paper has p for the price. */
+/**
+ * Textbooks have d and p for the daily demand and production beside a yearly D, where the paper has p for the price.
+ */
 export function readTextbookLetters(matching: Matching): void {
   const isBare = ({ field: { meaning } }: Match, letter: string): boolean =>
     meaning.kind === "input" && !meaning.isNamed && meaning.symbol?.text === letter;

@@ -26,7 +26,10 @@ export function packSizes(matching: Matching): Claim[] {
   );
 }
 
-/** Everything is counted as the demand is. A pack size converts between packs and single units; nothing else is converted. */
+/**
+ * Everything is counted as the demand is. A pack size converts between packs and single units; nothing else is
+ * converted.
+ */
 export function convertMeasures(matching: Matching): void {
   const sizes = packSizes(matching);
   for (const { field } of sizes) learnPieces(matching, field);

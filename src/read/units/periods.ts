@@ -16,7 +16,9 @@ export const isTimed = (match: Match): boolean =>
 const isHolding = ({ key }: Match): boolean => INPUTS[key].group === "Holding";
 const distinct = (matches: Match[]): Period[] => [...new Set(matches.flatMap(({ period }) => period ?? []))];
 
-/** Gives each match its period, and returns the plan's: the one they share, else a year. Undefined if none is stated. */
+/**
+ * Gives each match its period, and returns the plan's: the one they share, else a year. Undefined if none is stated.
+ */
 export function settlePeriods(matching: Matching, plansHistoryByYear: boolean): Period | undefined {
   const own = matching.matches.filter(hasOwnPeriod);
   for (const match of own) match.period = ownPeriodOf(matching, match);

@@ -44,7 +44,10 @@ export function readValues(matching: Matching, tables: Tables, source: Source): 
   };
 }
 
-/** Makes best the Forecast method where a history gives the demand and none is named. Otherwise it returns `reading` itself. */
+/**
+ * Makes best the Forecast method where a history gives the demand and none is named. Otherwise it returns `reading`
+ * itself.
+ */
 export function withBestForecast(reading: Reading): Reading {
   const drafts = reading.drafts.forecasting();
   return drafts ? { ...reading, drafts } : reading;

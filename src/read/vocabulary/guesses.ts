@@ -9,7 +9,9 @@ import { InputKey } from "../../model/inputs";
 export type Derivation =
   "shareOff" | "amountOff" | "complement" | "overLeadTime" | "shareOfPrice" | "inMoney" | "shareOfHours";
 
-/** A part is summed with other parts. A base is a part that can stand alone. An added one is summed even with a whole. */
+/**
+ * A part is summed with other parts. A base is a part that can stand alone. An added one is summed even with a whole.
+ */
 export type Role = "part" | "base" | "added";
 
 export interface Guess {

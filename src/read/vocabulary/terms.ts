@@ -154,7 +154,7 @@ export const NOT_INPUTS =
   "day, week, month, year, quarter, hour, stock day, sales day, unit volume, supplier, cogs, " +
   "line, line production number, cycle stock";
 
-/** Symbols besides the paper's own. */
+/** Further symbols. SYMBOLS match in any letter case, and TEXTBOOK_SYMBOLS only as written. */
 // prettier-ignore
 export const SYMBOLS: Record<string, InputKey> = {
   zeta: "defectRate", x: "defectRate", sigma: "defectRateSd", w: "worstDefectRate", xi: "demandScale",

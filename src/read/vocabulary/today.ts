@@ -1,5 +1,5 @@
-// The labels of today's stock and of the user's own minimum and maximum. Each is matched in small letters, with no spaces,
-// and without the words of UNSAID or the name of a measure.
+// The labels of today's stock and of the user's own minimum and maximum. Each is matched in small letters, with no
+// spaces, and without the words of UNSAID or the name of a measure.
 import { InputKey } from "../../model/inputs";
 
 export const UNSAID =

@@ -1,4 +1,5 @@
-// Finds a supplier's price list: a table of quantities and prices or discounts, or rows such as "Price for 500 or more".
+// Finds a supplier's price list: a table of quantities and prices or discounts, or rows such as "Price for 500 or
+// more".
 import { Grid, Position, isBlank, isBlankOrZero } from "../../cells/grid";
 import { Area } from "../../cells/source";
 import { holdsNumber, isText } from "../../cells/valueReader";

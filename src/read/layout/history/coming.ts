@@ -39,7 +39,9 @@ export function endOf({ period, stamp, unsold = 0 }: Ending): number | undefined
   return serialOf(dateOf(year, number + (day! > 15 ? 1 : MONTHS_IN[period]!), 0));
 }
 
-/** The heading of the period so many after the last, or before it. It is text, so that no cell needs a date's format. */
+/**
+ * The heading of the period so many after the last, or before it. It is text, so that no cell needs a date's format.
+ */
 export function headingAt(ending: Ending, afterLast: number): string {
   const { stamp, cell, unsold = 0 } = ending;
   const ahead = afterLast - unsold;

@@ -41,7 +41,9 @@ function dueColumnIn(header: readonly unknown[], body: Grid): DateColumn | undef
 
 const OUTSTANDING = "Qty outstanding";
 
-/** Beside a purchase order's number, "Quantity remaining" is what is still to come, and no stock. −1 if there is none. */
+/**
+ * Beside a purchase order's number, "Quantity remaining" is what is still to come, and no stock. −1 if there is none.
+ */
 function remainingColumnIn(header: readonly unknown[]): number {
   if (!header.some(says(PURCHASE_ORDERS.number)) || header.some((cell) => kindOfRow(cell) === "receipts")) return -1;
   return header.findIndex(
@@ -49,7 +51,9 @@ function remainingColumnIn(header: readonly unknown[]): number {
   );
 }
 
-/** `mayBeUnnamed`: a quantity with a due date is an open order, though no heading says so. Undefined for another table. */
+/**
+ * `mayBeUnnamed`: a quantity with a due date is an open order, though no heading says so. Undefined for another table.
+ */
 export function dueOrdersIn(table: FoundTable, mayBeUnnamed: boolean): Omit<PeriodTable, "rest"> | undefined {
   const { source, headerRow } = table;
   const header = source.cells[headerRow];

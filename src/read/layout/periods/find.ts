@@ -121,7 +121,9 @@ function unheadedIn(
   return tableOf(source, searched) ?? turnedBack(tableOf(turned(source), turned(searched)));
 }
 
-/** One row or column of numbers and nothing else, with a label put before it. `lengths` are those of other such rows. */
+/**
+ * One row or column of numbers and nothing else, with a label put before it. `lengths` are those of other such rows.
+ */
 export function withLabel(source: Source, label: string, lengths: number[] = []): Source | undefined {
   const isRow =
     source.cells.length === 1 || source.cells.slice(1).every((line) => line.every(isBlankOrZero) && line.length > 1);

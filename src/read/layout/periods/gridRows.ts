@@ -34,7 +34,9 @@ export interface GridRows extends LabelColumns {
 
 const isMeasure = (text: unknown): boolean => isSurelyNoProduct(text) || isDemand(text);
 
-/** Goes down the rows. A heading holds for those after it: "Unit cost" over products, or a product over its own rows. */
+/**
+ * Goes down the rows. A heading holds for those after it: "Unit cost" over products, or a product over its own rows.
+ */
 class RowReader {
   readonly found: GridRows;
   private section: Position | undefined;

@@ -1,4 +1,5 @@
-// A strip is one thing's cells over the periods: a product's demand, a line's hours. Strips with one label make a field.
+// A strip is one thing's cells over the periods: a product's demand, a line's hours. Strips with one label make a
+// field.
 import { Position, isBlank, quote } from "../../cells/grid";
 import {
   Area,

@@ -1,4 +1,5 @@
-// A block may say what a value is only with the unit after it, or with a heading: "Costs", then "Overtime | 50 | per unit".
+// A block may say what a value is only with the unit after it, or with a heading: "Costs", then "Overtime | 50 | per
+// unit".
 import { isBlankOrZero } from "../../cells/grid";
 import { Source } from "../../cells/source";
 import { holdsValue, isText } from "../../cells/valueReader";
