@@ -31,7 +31,10 @@ const exceeds = (value: number, limit: number): boolean =>
   value - limit > 1000 * ROUNDING * Math.max(1, Math.abs(value));
 const isShort = ({ loads }: PlannedLine): boolean => loads.some(({ missing }) => missing > 0);
 
-/** Whether it is proven that every plan needs hours beyond the overtime. The search may merely have missed one that fits. */
+/**
+ * Whether it is proven that every plan needs hours beyond the overtime. The search may merely have missed one that
+ * fits.
+ */
 export const cannotFit = ({ lines }: Planned): boolean => lines.some(({ leastMissingHours }) => leastMissingHours > 0);
 
 export const misfitName = (isProven: boolean): string => (isProven ? "does not fit" : "no plan that fits was found");

@@ -1,4 +1,5 @@
-// Which inputs a plan by period keeps to. Any other is refused by name, so a new input is refused until it is listed here.
+// Which inputs a plan by period keeps to. Any other is refused by name, so a new input is refused until it is listed
+// here.
 import { CostBasis } from "../../../model/addedCosts";
 import { formatNumber } from "../../../model/format";
 import { INPUTS, InputKey, Parameter, nameOf } from "../../../model/inputs";

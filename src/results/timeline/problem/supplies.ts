@@ -103,7 +103,9 @@ function bought(figures: Figures, isOnly = false): Supply {
   };
 }
 
-/** Beside a plant, buying in has no fixed cost unless one is given. With no plant, a setup cost can only be the order's. */
+/**
+ * Beside a plant, buying in has no fixed cost unless one is given. With no plant, a setup cost can only be the order's.
+ */
 function orderCostOf(figures: Figures, isOnlySupply: boolean): Series {
   if (figures.has("orderCost")) return figures.series("orderCost");
   const [setupCost, factor] = [setupCostOf(figures), figures.amounts.outsourcingSetupFactor];
