@@ -45,7 +45,9 @@ const PLAIN_NAMES: Record<string, string> = {
 type Option = Pick<Policy, "name" | "result">;
 type Solved = Option & { result: Answer };
 
-/** The ways to work that these inputs describe, under plain names, with the inputs' own plan if no other is the same. */
+/**
+ * The ways to work that these inputs describe, under plain names, with the inputs' own plan if no other is the same.
+ */
 function optionsOf(model: Model, fixed: FixedValues): Option[] {
   const [flexible, ...others] = comparePolicies(model, fixed).filter(({ applies }) => applies);
   const freed = [rateIsAChoice(model) && "rate", isPriced(model) && curveOf(model) && "price"].filter(Boolean);

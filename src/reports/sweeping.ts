@@ -12,7 +12,7 @@ import { Axis, Chart, NOTE, Section, Series, Steps, thinned } from "./report";
 
 export interface Swept {
   parameter: Parameter;
-  /** The one asked for, then the decisions and the money. */
+  /** The figure asked for, then the decisions and the money. */
   figures: Figure[];
   /** Undefined for a blank cell. */
   points: (Point | undefined)[];
@@ -75,7 +75,7 @@ export function sweepChart(model: Model, { parameter, figures: [figure], points 
   const drawn = inOrder([...thinned(read, MOST_CHART_POINTS), own]);
   const line = drawn.map(({ shown }) => shown[0]);
   const heights = line.filter((height) => height !== "");
-  // These sit along the foot of the line, so that they do not stretch the axis.
+  // The marks for "no plan" sit level with the line's lowest point, so that they do not stretch the axis.
   const foot = heights.length > 0 ? Math.min(...heights) : 0;
   const isTurn = (index: number): boolean =>
     index > 0 && !drawn[index - 1].failure && drawn[index - 1].note !== drawn[index].note;

@@ -1,11 +1,14 @@
-// What a live sheet stores in one cell, as JSON, for REPORT to work it out again. Workbooks hold it, so a new shape needs
-// a new version, and the old one must still be read.
+// What a live sheet stores in one cell, as JSON, for REPORT to work it out again. Workbooks hold it, so a new shape
+// needs a new version, and the old one must still be read.
 import { Wording } from "../../model/inputs";
 import { Grid, InputError, Relabel, singleCell } from "../../read";
 import { Question } from "../report";
 import { Frame, sizeOf } from "./frames";
 
-/** Version 2 adds the timeline's question, which an earlier EPQ would answer with a steady plan. Other sheets are still 1. */
+/**
+ * Version 2 adds the timeline's question, which an earlier EPQ would answer with a steady plan. Other sheets are still
+ * 1.
+ */
 const VERSION = 2;
 const versionFor = ({ report }: Question): number => (report === "timeline" ? 2 : 1);
 

@@ -63,7 +63,10 @@ function forFormula(used: InputsUsed): { relabels: Relabel[][]; overrides: strin
   return { relabels, overrides };
 }
 
-/** The inputs as a function's arguments, relabelled as the user chose and wherever a formula would misread them. `options` follow the first. */
+/**
+ * The inputs as a function's arguments, relabelled as the user chose and wherever a formula would misread them.
+ * `options` follow the first.
+ */
 export function inputArguments(used: InputsUsed, ...options: string[]): string {
   const { relabels, overrides } = forFormula(used);
   const [first, ...others] = used.ranges.map((each, rank) =>

@@ -78,7 +78,9 @@ const widthFor = (length: number): number => Math.round(Math.min(length * POINTS
 const LONGEST_LABEL = 48;
 const LONGEST_TEXT = 26;
 
-/** Wide enough, in points, for each column's cells, and for its heading on two lines. A long note runs over its edge. */
+/**
+ * Wide enough, in points, for each column's cells, and for its heading on two lines. A long note runs over its edge.
+ */
 export function tableWidths(sections: Shown[], speaker: Speaker = {}): number[] {
   const lengths: number[] = [];
   for (const section of sections) {

@@ -28,7 +28,7 @@ function stockChart(timeline: Timeline, products: readonly PlannedProduct[], spe
     ...byPeriod(timeline),
     title: products.length > 1 ? "Stock of all products" : isNamed ? `Stock of ${products[0].given.name}` : "Stock",
     yAxis: { title: capitalised(goodsName(speaker)), kind: "quantity" },
-    // One product's stock does not serve another's demand, so what is late is not set against it.
+    // Late demand is drawn apart from closing stock, since one product's stock does not serve another's demand.
     series: [
       { name: "Made", colour: "blue", cells: good("make") },
       { name: "Bought", colour: "orange", cells: good("buy") },

@@ -3,14 +3,14 @@ import { serialOf } from "../../model/dates";
 import { Request, Source, Table, TimelineInputs, argumentsOf, readTimeline, unlessRefused } from "../../read";
 import { ISO_DATE } from "../looks";
 
-/** The years 1954 to 2119. Periods may also be headed 1, 2027 or 202701. */
+/** Whether a heading is an Excel date, from 1954 to 2119. Periods may also be headed 1, 2027 or 202701. */
 const isSerial = (heading: unknown): boolean => typeof heading === "number" && heading > 20_000 && heading < 80_000;
 
 export const isDated = ({ headings }: TimelineInputs): boolean => headings.some(isSerial);
 
 const holdsDate = ({ cells }: Source): boolean => cells.some((row) => row.some((cell) => cell instanceof Date));
 
-/** The reader spells out a date that it can see. A sheet needs the number, which is the heading that a formula gets. */
+/** The reader turns date headings into text, but a sheet needs their numbers. So read them again as a formula would. */
 export function withRealDates(inputs: TimelineInputs, request: Request): TimelineInputs {
   if (!request.sources.some(holdsDate)) return inputs;
   const sources = request.sources.map((source) => ({

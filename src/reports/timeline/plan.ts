@@ -94,7 +94,7 @@ export function timelineReport(timeline: Timeline, options: Options = {}): Repor
   };
 }
 
-/** The report with the charts and the preview of one product, or of all. Its sheet has every product's tables either way. */
+/** Adds the charts and the preview of one product, or of all. The sheet has every product's tables either way. */
 export function showing(report: Report, timeline: Timeline, product?: string): Report {
   const charts = timelineCharts(timeline, report, product);
   return {

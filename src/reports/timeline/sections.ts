@@ -10,7 +10,7 @@ const ORDERS = "Orders";
 const STOCK = "Stock";
 /** A product's stock has at most so many rows. */
 const MOST_STOCK_ROWS = 7;
-/** A live sheet has room for every order that an edit could add; but in a long list, for so many or as many again. */
+/** A live sheet leaves room for every order that an edit could add, up to this many or as many again as it has. */
 const USUAL_ROOM = 500;
 /** Below more rows than this, nobody would find the orders. */
 const LONG_TABLE = 60;
@@ -36,7 +36,7 @@ function sectionOf(timeline: Timeline, heading: string, table: Table, kindAt: Re
   };
 }
 
-/** It has a row for each figure. */
+/** A section with a row for each figure, such as Summary or Finance. */
 function statement(timeline: Timeline, heading: string, whole: Table): Section {
   const table = whole.filter(([label]) => label !== "Status" && label !== "Notes");
   const labels = table.map(([label]) => String(label));

@@ -32,7 +32,7 @@ const percent = (share: number): string => displayNumber(Number(share.toFixed(sh
 /** Missing hours have no price, so a plan that has them would look cheap. */
 const fits = (point: TimelinePoint): point is TimelinePoint & Sound => point.figures?.missingHours === 0;
 
-/** Nor has lateness. Units that are late at every point alike, as within a lead time, leave the points comparable. */
+/** Lateness has no price either, so only the points with the fewest late units are compared. */
 function soundAmong(points: TimelinePoint[]): Sound[] {
   const fitting = points.filter(fits);
   const leastLate = Math.min(...fitting.map(({ figures }) => figures.lateUnits));
@@ -101,7 +101,7 @@ function sectionOf(axis: Axis, points: TimelinePoint[], speaker: Speaker): Secti
 function chartOf(xAxis: Axis, yAxis: Axis, points: TimelinePoint[], sound: Sound[], figure: keyof Figures): Chart {
   const cells = points.map((point) => cellAt(point, figure));
   const line = cells.map((cell, at) => (sound.some(({ factor }) => factor === points[at].factor) ? cell : ""));
-  // At the foot, the marks would pass for the cheapest plans.
+  // Points with no plan that fits are marked at the top. At the foot they would look like the cheapest plans.
   const top = Math.max(0, ...cells.filter((cell) => typeof cell === "number"));
   return {
     kind: "line",
