@@ -44,7 +44,10 @@ function untilCancelled(job: Job<Table>, invocation?: CustomFunctions.Cancelable
   return result;
 }
 
-/** Long work runs in slices. Excel takes a promise wherever it takes a value, but the metadata generator takes no union. */
+/**
+ * Long work runs in slices and returns a promise. It is cast to Cells, since the metadata generator takes no union
+ * type.
+ */
 export function answer(compute: () => Cells | Job<Table>, invocation?: CustomFunctions.CancelableInvocation): Cells {
   callCounts().made++;
   try {

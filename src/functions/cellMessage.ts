@@ -12,10 +12,10 @@ const SAYS_CURE = /it must be|^Did you mean|^If |^To leave|^For /;
 const sentencesOf = (text: string): string[] => text.replace(/([.?]) (?=[A-Z"])/g, "$1\n").split("\n");
 const cut = (text: string, length: number): string => (text.length <= length ? text : `${text.slice(0, length - 1)}…`);
 
-/** The cure first where it stands alone, and whole where it can be. */
+/** Fits one problem into `room` characters. Its cure goes first if it makes sense alone, and is cut last. */
 function oneProblem(message: string, room: number): string {
   const sentences = sentencesOf(message);
-  // A cure that has been tried outranks one in general words.
+  // "Set Delivery" is known to work, so it comes before any general cure.
   const tried = sentences.findIndex((sentence) => sentence.startsWith("Set Delivery"));
   const first = tried >= 0 ? tried : sentences.findIndex((sentence) => CURE.test(sentence));
   if (first > 0 && !LOOKS_BACK.test(sentences[first])) sentences.unshift(...sentences.splice(first, 1));

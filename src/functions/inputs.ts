@@ -52,7 +52,7 @@ export const sweptBlockIn = (inputs: Given, ...axes: Swept[]): Block =>
 export const readingIn = (inputs: Given): Reading =>
   inputs.source ? readRange(inputs.source, inputs.overrides) : blockIn(inputs).reading;
 
-/** The same, or as TIMELINE reads it where the range is for that. */
+/** Like `readingIn`, but a range that is a plan by period is read as TIMELINE reads it. */
 export const ledgerReadingIn = (inputs: Given): Reading =>
   inputs.source ? readForLedger(inputs.source, inputs.overrides) : readingIn(inputs);
 
@@ -62,14 +62,14 @@ export function sized(inputs: Inputs, columns: number): Inputs {
   return inputs;
 }
 
-/** The overrides' values that are rows or columns. */
+/** The places among the overrides of the values that are whole rows or columns. */
 function manyValued({ overrides }: Given): number[] {
   return overrides.every((each) => isOneValue(gridOf(each)))
     ? []
     : valuePlaces(overrides).filter((place) => !isOneValue(gridOf(overrides[place])));
 }
 
-/** Spills over a function's own arguments and its overrides' values. `prepare` runs once for each set of the latter. */
+/** Spills over a function's own arguments and its overrides' values. `prepare` runs once for each set of overrides. */
 export function forEachValue<T>(
   own: unknown[],
   inputs: Given,
@@ -92,7 +92,7 @@ export function forEachValue<T>(
   });
 }
 
-/** BEST. Outputs that run the same way as the values are turned, so that each value gets every output. */
+/** For BEST. Outputs that run the same way as an override's values are transposed, so each value gets every output. */
 export function bestValues(output: unknown, inputs: Given): Table | Job<Table> {
   const named = gridOf(output);
   const isSingle = isOneValue(named) && !/[,;]/.test(String(named[0]?.[0]));

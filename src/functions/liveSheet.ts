@@ -1,4 +1,4 @@
-// REPORT's own script. It is built with its own copy of the core, so its errors must be turned into a cell's here.
+// REPORT's own script. It is bundled with its own copy of the error classes, so errors must become cell errors here.
 import { Overrides, gridOf } from "../read";
 import { liveTable } from "../reports/live/liveTable";
 import { answer } from "./calling";

@@ -1,14 +1,15 @@
-// Excel on the web takes 5 MB a request. Office.js retries a larger result for a minute and then drops it, leaving #BUSY!.
+// Excel on the web takes 5 MB a request. Office.js retries a larger result for a minute and then drops it, leaving
+// #BUSY!.
 import { InputError } from "../read";
 
 export const MOST_BYTES = 4_500_000;
-/** Less than the mean of any long table of results. */
+/** A low estimate: any long table of results averages more than this. */
 const FEWEST_BYTES_A_CELL = 8;
 
 export const isOnTheWeb = (): boolean =>
   typeof Office !== "undefined" && String(Office.context?.platform) === "OfficeOnline";
 
-/** As sent. A letter outside ASCII takes at most three bytes. */
+/** A row's size as sent. A letter outside ASCII takes at most three bytes. */
 export function bytesOf(row: unknown[]): number {
   const json = JSON.stringify(row);
   return json.length + 1 + 2 * (json.match(/[^ -~]/g)?.length ?? 0);
@@ -21,7 +22,7 @@ function refuse(rows: number): never {
   );
 }
 
-/** Before the work, for a result that cannot be small enough. */
+/** Refuses, before any work is done, a result that is sure to be too large. */
 export function refuseIfSurelyTooLarge(rows: number, columns: number): void {
   if (rows * columns * FEWEST_BYTES_A_CELL > MOST_BYTES && isOnTheWeb()) refuse(rows);
 }
