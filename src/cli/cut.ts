@@ -13,7 +13,7 @@ export function cut(source: Source, area: Area): Source {
     const rows = Math.min(merge.row + merge.rows, bottom) - top - row;
     const columns = Math.min(merge.column + merge.columns, right) - left - column;
     if (rows < 1 || columns < 1) return [];
-    // The user sees the value here, though its own cell may be cut off.
+    // A merge shows its value here even if its first cell lies outside the area.
     cells[row][column] = source.cells[merge.row][merge.column];
     if (formats) (formats[row] ??= [])[column] = source.formats?.[merge.row]?.[merge.column];
     return rows * columns > 1 ? [{ row, column, rows, columns }] : [];

@@ -46,7 +46,7 @@ export interface SolveOptions extends SourceOptions {
 
 export type FileCommand = (file: string, options: SolveOptions, warn: Warn) => void;
 
-/** Prints every row, and then fails if any was bad input. */
+/** A command that prints every row, and then fails if any was bad input. */
 function forEachProduct(tableOf: (inputs: Inputs) => Job<Table>): FileCommand {
   return (file, options, warn) => {
     const inputs = readInputs(...sourcesOf(file, options, warn));

@@ -14,7 +14,7 @@ export interface SourceOptions extends FileOptions {
   joinsSheets?: SheetChoice;
 }
 
-/** Between these are only a long table's rows. */
+/** The top and bottom of a long table. Labels can only be there, and the rows between are skipped. */
 const endsOf = (cells: Grid): Grid => (cells.length > 700 ? [...cells.slice(0, 500), ...cells.slice(-200)] : cells);
 
 function pairsIn(flag: string, settings: string[], shape: string): [string, string][] {
@@ -36,7 +36,7 @@ export function sourcesOf(file: string, options: SourceOptions, warn: Warn): [So
     ...others.flatMap((other) => readTables(other, { encoding, decimal }, warn)),
     ...(shared ? [readSource(shared, { encoding, decimal }, warn)] : []),
   ];
-  // Names a label that is in none of the files.
+  // Called only to throw for a mapped label that is in none of the files.
   relabelled(
     [...sources].reverse().flatMap(({ cells }) => (sources.length > 1 ? endsOf(cells) : cells)),
     relabels,

@@ -5,7 +5,10 @@ import { InputError, Source, inputNamed } from "../read";
 /** In a tie the first wins. The comma is last, because it is also part of numbers and names. */
 const SEPARATORS = ["\t", ";", "|", ","];
 
-/** Text in the encoding that is given, marked or evident. A Windows code page is not marked, so `warn` says it was assumed. */
+/**
+ * Text in the encoding that is given, marked or evident. A Windows code page is not marked, so `warn` says it was
+ * assumed.
+ */
 export function decode(bytes: Buffer, encoding: string | undefined, warn: (message: string) => void): string {
   if (encoding !== undefined) {
     if (iconv.encodingExists(encoding)) return iconv.decode(bytes, encoding);
@@ -37,7 +40,8 @@ export function parseDelimited(whole: string): Source {
     throw new InputError(
       `Row ${(error.row ?? 0) + 1} has a quotation mark that is not closed or not doubled. Correct it.`,
     );
-  // Excel separates with semicolons where the decimal mark is a comma, but other programs do so anywhere.
+  // Excel uses semicolons where the decimal mark is a comma, but other programs use them anywhere, so they settle
+  // nothing.
   const whenUnsettled = delimiter === "," ? "." : delimiter === ";" ? "refuse" : undefined;
   return { cells: data, origin: { row: 0, column: 0 }, whenUnsettled };
 }

@@ -20,14 +20,17 @@ import { FileCommand } from "./solving";
 import { sourcesOf } from "./sources";
 import { SheetChoice } from "./xlsx";
 
-/** Above every year and number of a period. */
+/** A heading above this is a date, since no year or period number is so large. */
 const FIRST_DATE = 10_000;
 
 const hasDemandByPeriod = (source: Source): boolean => unlessRefused(() => readTimeline(source)) !== undefined;
 
 const holdsNumbers = ({ cells }: Source): boolean => cells.some((row) => row.some((cell) => typeof cell === "number"));
 
-/** The sheet with the demand, then every other that has a number. None is dropped for having labels that EPQ does not know. */
+/**
+ * The sheet with the demand, then every other that has a number. None is dropped for having labels that EPQ does not
+ * know.
+ */
 const planSheets: SheetChoice = (sheets) => {
   const filled = sheets.filter(({ source }) => holdsNumbers(source));
   const first = filled.length > 1 ? filled.find(({ source }) => hasDemandByPeriod(source)) : undefined;
@@ -40,12 +43,12 @@ const openNumbers = ({ reading }: TimelineInputs): string[] =>
     .filter(({ state }) => state === "open")
     .map(({ field, fixes }) => withFixes(`Not used: ${nameOfField(field)}.`, fixes, asFlag));
 
-/** Prints a plan that needs more hours than there are, and then fails. */
+/** A plan that needs more hours than there are is still printed, and the command then fails. */
 export const timeline: FileCommand = (file, options, warn) => {
   const view = readView(options.view, TIMELINE_VIEWS);
   const inputs = readTimeline(...sourcesOf(file, { ...options, joinsSheets: planSheets }, warn));
   openNumbers(inputs).forEach((text) => warn(text));
-  // Nothing here formats the number of a day as a date.
+  // The command has no number formats, so a date heading is spelled out.
   const headings = inputs.headings.map((heading, at) =>
     Number(heading) > FIRST_DATE ? inputs.periodNames[at] : heading,
   );

@@ -5,7 +5,9 @@ import { storedCells, storesPlaceholders } from "./xlsxParts";
 
 type Rows = ((CellObject | undefined)[] | undefined)[];
 
-/** Like an error cell, it is no label, and is a fault only where it is used. As a blank it would count as 0. */
+/**
+ * Stands for a formula with no saved value. Like an error cell, it is a fault only if used; a blank would count as 0.
+ */
 const NEVER_CALCULATED = { code: "a formula with no saved value (open and save the file in Excel)" };
 
 const ERRORS: Record<number, string> = {

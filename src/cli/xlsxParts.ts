@@ -16,7 +16,7 @@ export interface StoredCell extends Position {
 
 const ROW_OR_CELL = /<(?:\w+:)?row\b([^>]*)>|<(?:\w+:)?c\b([^>]*?)(?:\/>|>([^]*?)<\/(?:\w+:)?c>)/g;
 const ATTRIBUTE = /([\w:]+)\s*=\s*(["'])(.*?)\2/g;
-/** XlsxWriter's, which it took from Excel 2007. */
+/** The calcId that XlsxWriter writes, which it took from Excel 2007. */
 const XLSXWRITER_ENGINE = "124519";
 
 function attributesOf(tag: string): Record<string, string | undefined> {
@@ -46,15 +46,16 @@ export function* storedCells(book: WorkBook, name: string): Generator<StoredCell
       continue;
     }
     column = address ? utils.decode_cell(address).c : column + 1;
-    // Only text can be empty.
+    // An empty value counts only in a text cell.
     const value = type === "str" || type === "inlineStr" ? /<(?:\w+:)?(?:v|is)\b/ : /<(?:\w+:)?v\b[^>/]*>[^<]/;
     yield { row, column, hasValue: value.test(body), formatId: parts.Styles?.CellXf?.[Number(style)]?.numFmtId };
   }
 }
 
 /**
- * Whether a formula's 0 only holds the place of a result. A program that cannot calculate asks Excel to do so on opening.
- * Some that can calculate ask too, and other results give them away; but XlsxWriter lets its caller supply a few.
+ * Whether a formula's saved 0 is only a placeholder. A program that cannot calculate asks Excel to do so on opening.
+ * Some that can calculate ask too, but they save other results besides 0. XlsxWriter may save a few too, so it is known
+ * by its calcId.
  */
 export function storesPlaceholders(book: WorkBook): boolean {
   const { fullCalcOnLoad, calcOnSave, calcId } = (book as Parts).Workbook?.CalcPr ?? {};
