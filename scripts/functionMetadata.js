@@ -2,8 +2,9 @@
 const HELP = "https://localhost:3000/help/functions.html";
 
 /**
- * Without allowErrorForDataTypeAny one error cell fails a whole product list, unexplained, and the generator cannot emit it.
- * The generator's own flag for data types is dropped: with it, a formatted number may arrive as an object.
+ * Adds allowErrorForDataTypeAny, which the generator cannot emit: without it, one error cell fails a whole product list
+ * with no explanation. Drops the generator's flag for data types, with which a formatted number may arrive as an
+ * object.
  */
 function finished({ functions, enums }) {
   return {

@@ -25,7 +25,7 @@ function markdownPages() {
   return new Map([["index.md", firstPage()], ...names.map((name) => [name, read("docs", name)])]);
 }
 
-/** A function's helpUrl ends with its id, which marks where the page first gives its arguments. */
+/** Adds the anchor that each function's helpUrl points to, where the page first gives its arguments. */
 function withAnchors(html, ids) {
   const marked = (text, id) => text.replace(new RegExp(`(?<![\\w.])${id}(?=\\()`), `<b id="${id}">${id}</b>`);
   return ids.reduce(marked, html);
@@ -54,7 +54,7 @@ async function helpFiles(functionIds) {
   for (const [name, markdown] of pages) {
     const html = marked.parse(markdown);
     const parts = {
-      // The tab's title goes on after the heading, so it drops a question mark.
+      // The tab's title has more words after the heading, so a closing question mark is dropped.
       title: /<h1.*?>(.*?)\??<\/h1>/.exec(html)[1],
       content: name === "functions.md" ? withAnchors(html, functionIds) : html,
     };

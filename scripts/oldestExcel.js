@@ -1,4 +1,5 @@
-// The manifest admits Excel 16.35 for Mac, whose oldest macOS ends at Safari 13.1. This fails the build on anything newer.
+// The manifest admits Excel 16.35 for Mac, whose oldest macOS ends at Safari 13.1. This fails the build on anything
+// newer.
 const acorn = require("acorn");
 const walk = require("acorn-walk");
 
