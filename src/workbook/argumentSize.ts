@@ -4,7 +4,7 @@ import { describeRange } from "../reports/sheets/sheet";
 import { WorkbookError } from "./errors";
 import { CellsOnSheet } from "./ranges";
 
-/** There may be a limit on cells too. We found no source for it, so more only earns a caution. */
+/** There may be a limit on cells too. We found no source for it, so a larger range gets only a caution. */
 export const CELLS_SAFE_ON_THE_WEB = 10_000;
 const BYTES_A_BLANK = "null,".length;
 

@@ -30,7 +30,7 @@ function placeOf(id: string): Promise<Place | "deleted" | undefined> {
 /** Excel may drop dead bindings when it saves, which leaves gaps in the numbers. */
 const WIDEST_GAP = 8;
 
-/** 0 if the role was never bound. */
+/** The highest number among a role's bindings; 0 if it was never bound. */
 async function lastGeneration(role: Role): Promise<number> {
   const ids = await runWhenFree(async (context) => {
     const bindings = context.workbook.bindings.load("items/id");

@@ -33,7 +33,7 @@ export function formatsOf({ formats }: Sheet): Write[] {
   }));
 }
 
-/** In as many requests as they need. */
+/** Sends the writes, split over as many requests as their size needs. */
 export async function send(
   worksheet: Excel.Worksheet,
   writes: Write[],

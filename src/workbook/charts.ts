@@ -50,9 +50,9 @@ async function draw(chart: Excel.Chart, worksheet: Excel.Worksheet, placed: Plac
   }
   // Styling can fail on a series whose data has not arrived.
   await worksheet.context.sync();
-  // Seen, the bar that only says where a run starts would pass for work.
+  // Make the first series white: it only says where a run starts, and would look like work.
   if (placed.kind === "gantt") chart.series.getItemAt(0).format.fill.setSolidColor("#FFFFFF");
-  // As a column, a limit would pile on top of what it limits.
+  // Draw a limit as a line. As a column it would be stacked on top of what it limits.
   placed.series.forEach(({ isLine }, index) => isLine && (chart.series.getItemAt(index).chartType = "Line"));
   chart.setPosition(addressOf(placed.area), addressOf(lastCell(placed.area)));
   chart.title.text = placed.title;

@@ -65,7 +65,7 @@ async function visibleRows(column: Excel.Range): Promise<number[]> {
   const view = column.getVisibleView().load("cellAddresses");
   await column.context.sync();
   const rows = view.cellAddresses.map(([address]) => Number(/\d+$/.exec(address)?.[0]) - 1);
-  // Some are visible, so any other answer would call them hidden.
+  // Some rows are known to be visible, so an empty answer is wrong and would mark them all hidden.
   if (rows.length === 0 || rows.some(Number.isNaN)) throw new Error("Excel did not name the visible rows.");
   return rows;
 }

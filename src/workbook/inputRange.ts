@@ -107,8 +107,8 @@ export function currentSheetName(sheetId: string): Promise<string> {
 }
 
 /**
- * Calls back after any edit, filter or recalculation, since an input may be a formula on cells elsewhere. It clears Undo.
- * Returns the way to stop.
+ * Calls back after any edit, filter or recalculation, since an input may be a formula on cells elsewhere. Starting to
+ * watch clears Undo. Returns a function that stops it.
  */
 export function watchWorkbook(onChange: (sheetId: string) => void): Promise<() => Promise<void>> {
   return runWhenFree(async (context) => {

@@ -24,7 +24,7 @@ export function tellsOfMerges(): boolean {
   return supports("1.13");
 }
 
-/** The set by which Office.js itself decides that this call can be undone. */
+/** Tests the requirement set that Office.js itself uses to decide whether asking for merges keeps Undo. */
 export function mergesKeepUndo(): boolean {
   return supports("1.7", "ExcelApiUndo");
 }
@@ -57,7 +57,7 @@ export async function withMerges(
   }
 }
 
-/** Whether a merge could stand for a value. At the end, only one that comes from above could. */
+/** Whether any blank could be part of a merge: one among the filled cells, or in a top row that has cells above it. */
 function hasGaps(area: Area, cells: unknown[][]): boolean {
   if (area.row > 0 && cells[0].some(isBlank)) return true;
   let [rows, columns] = [1, 1];
@@ -69,7 +69,7 @@ function hasGaps(area: Area, cells: unknown[][]): boolean {
   return cells.some((row, down) => down < rows && row.some((cell, across) => across < columns && isBlank(cell)));
 }
 
-/** Counted from the area's first cell. Its size is 0 or less if they do not meet. */
+/** The part of a merge in an area, counted from the area's first cell. Its size is 0 or less if they do not meet. */
 function partIn(area: Area, merge: Area): Area {
   const [row, column] = [Math.max(merge.row - area.row, 0), Math.max(merge.column - area.column, 0)];
   const rows = Math.min(merge.row + merge.rows - area.row, area.rows) - row;
@@ -94,7 +94,9 @@ async function keptOrAsked(
   return merges;
 }
 
-/** Merging empties cells, and only unmerging lets them be filled. Filling any other blank changes nothing. */
+/**
+ * Whether the kept answer still holds. A new blank may mean a new merge, and a filled cell in a merge means it is gone.
+ */
 function stillHolds(kept: Answer, area: Area, blanks: Uint8Array): boolean {
   if (kept.area.rows !== area.rows || kept.area.columns !== area.columns) return false;
   if (blanks.some((blank, index) => blank > kept.blanks[index])) return false;

@@ -18,7 +18,10 @@ export function supports(version: string, set = "ExcelApi"): boolean {
   return Office.context.requirements.isSetSupported(set, version);
 }
 
-/** A closed pane's page lives on for the functions, and `document.hidden` need not say so. Returns the way to stop. */
+/**
+ * Tells when the pane is opened or closed. Its page lives on for the functions, so `document.hidden` may not say.
+ * Returns a function that stops it.
+ */
 export function watchVisibility(onChange: (isShown: boolean) => void): () => void {
   const watching = Office.addin.onVisibilityModeChanged(({ visibilityMode }) =>
     onChange(visibilityMode === Office.VisibilityMode.taskpane),

@@ -11,7 +11,7 @@ export interface Cells extends Pick<Source, "merges" | "hidden"> {
 
 export interface CellsOnSheet extends RangeOnSheet, Cells {
   sheetId: string;
-  /** All that the pane follows. `area` is the part of it that a formula is given. */
+  /** The whole selection, which the pane follows. `area` is the part of it that a formula is given. */
   selected?: Area;
 }
 
@@ -29,7 +29,9 @@ export async function areaOfRange(range: Excel.Range): Promise<Area> {
   return { row: range.rowIndex, column: range.columnIndex, rows: range.rowCount, columns: range.columnCount };
 }
 
-/** The part of an area from its first cell to the last that holds anything, and one more, where a blank value may be. */
+/**
+ * The part of an area from its first cell to the last that holds anything, and one more, where a blank value may be.
+ */
 export async function filledPart(sheet: Excel.Worksheet, area: Area): Promise<Area> {
   const used = rangeAt(sheet, area).getUsedRangeOrNullObject(true);
   await sheet.context.sync();

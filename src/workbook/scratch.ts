@@ -60,7 +60,7 @@ export function showSheet(id: string): Promise<void> {
   });
 }
 
-/** Nothing here comes from the workbook. */
+/** The versions of Excel and its browser, with nothing from the workbook. */
 export function describeExcel(): string[] {
   const { diagnostics, displayLanguage, requirements } = Office.context;
   let minor = 1;

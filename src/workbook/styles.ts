@@ -67,7 +67,7 @@ function setShading(worksheet: Excel.Worksheet, { colourScales }: Sheet): void {
   }
 }
 
-/** Excel's own dialog takes no more. */
+/** The largest number that Excel's own dialog takes. */
 const ANY_NUMBER_OF_PAGES = 32_767;
 
 function setPage(worksheet: Excel.Worksheet, { print }: Sheet): void {

@@ -38,12 +38,12 @@ export async function writeSheets(sheets: Sheet[], watcher: Watcher = {}): Promi
       await (isGrouped ? asOneUndoStep(work) : work(runWhenFree));
       return written.map((each) => ({ ...each, isOneStep: isGrouped }));
     } catch (error) {
-      // Only the closing of the group failed.
+      // The sheets were all written, and only closing the Undo group failed.
       if (isWhole) return written;
       const left: string[] = [];
       for (const { id, name } of written) if (!(await removeSheet(id))) left.push(name);
       if (left.length === 0 && watcher.signal?.aborted) throw watcher.signal.reason;
-      // Excel is reported to fail in a group at what it does outside one, such as 1,600 formulas.
+      // Otherwise try again ungrouped: Excel is reported to fail in a group at some things, such as 1,600 formulas.
       if (!isGrouped || left.length > 0 || error instanceof WorkbookError) throw unfinished(error, sheets.length, left);
     }
   }
@@ -57,7 +57,7 @@ export function takenSheetNames(): Promise<string[]> {
   });
 }
 
-/** Whether it is gone. */
+/** Returns whether the sheet is gone. */
 export function removeSheet(id: string): Promise<boolean> {
   return runWhenFree(async (context) => {
     context.workbook.worksheets.getItemOrNullObject(id).delete();
@@ -75,7 +75,7 @@ async function freeNames(sheets: Sheet[]): Promise<string[]> {
   const taken = await takenSheetNames();
   return sheets.map((sheet) => {
     const name = freeSheetName(sheet.name, taken);
-    // Renamed, it would leave the others reading the sheet that has its name.
+    // If this sheet were renamed, the others' formulas would read the existing sheet of that name.
     if (name !== sheet.name && sheets.some((other) => other !== sheet && refersTo(other, sheet.name)))
       throw new WorkbookError(`The name "${sheet.name}" has just been taken, so nothing was written. Try again.`);
     taken.push(name);
@@ -114,7 +114,7 @@ async function fill(sheets: Sheet[], written: Written[], run: Run, watcher: Watc
   if (written.length > 0) await attemptsOn(written[0], run, watcher)("to show it", (worksheet) => worksheet.activate());
 }
 
-/** Each step has a request of its own, so that one that Excel refuses costs only itself. */
+/** Each step has a request of its own, so that if Excel refuses one the others still run. */
 function attemptsOn({ id, refused }: Written, run: Run, { signal }: Watcher): Attempt {
   return async (what, step) => {
     if (signal?.aborted) throw signal.reason;
