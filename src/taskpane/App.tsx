@@ -59,7 +59,7 @@ function App({ stored }: { stored: StoredSettings }): ReactElement {
     },
     change: (work) =>
       action.run(async (watcher) => {
-        // Saved first, the settings leave a written report as the last step of Undo.
+        // Save the settings first, so that the written report is the last step, and Undo takes it back.
         if (canGroupUndo()) {
           await refuseIfEditing();
           inputs.watch();

@@ -1,6 +1,6 @@
 import { startsInExcel } from "../workbook/office";
 
-// Fluent needs WeakRef, which came with Safari 14.1. One that never lets go costs only a little memory.
+// Fluent needs WeakRef, which came with Safari 14.1. This stand-in holds its target for good, at little cost in memory.
 (globalThis as { WeakRef?: unknown }).WeakRef ??= class {
   constructor(private readonly target: object) {}
   deref(): object {

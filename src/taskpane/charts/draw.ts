@@ -21,7 +21,7 @@ register([
   SVGRenderer,
 ]);
 
-/** Draws a chart that follows its element's size. Returns the way to remove it. */
+/** Draws a chart that follows its element's size. Returns a function that removes it. */
 export function draw(element: HTMLElement, option: EChartsCoreOption): () => void {
   const chart = init(element, undefined, { renderer: "svg" });
   chart.setOption(option);

@@ -3,7 +3,7 @@ import { Axis, Chart, ChartCell, seriesColour } from "../../reports/report";
 import { displayNumber } from "../../results/display";
 import { withCurrency } from "../../results/wording";
 
-/** So many names fit under columns, each wrapped to its share of this many pixels. */
+/** Up to this many names are all shown under the columns, each wrapped to an equal share of NAMES_WIDTH pixels. */
 const MOST_NAMES_ACROSS = 5;
 const NAMES_WIDTH = 210;
 
@@ -109,7 +109,7 @@ export function chartOption(chart: Chart): { option: EChartsCoreOption; height: 
         valueFormatter: (value: unknown) =>
           typeof value === "number" ? displayNumber(value, chart.yAxis.percent) : "",
       },
-      // A line has no points, so its key has none.
+      // A line is drawn without points, so its key in the legend has none either.
       legend: {
         ...legend,
         data: series.map(({ name, type }) => ({ name, ...(type === "line" && { itemStyle: { opacity: 0 } }) })),

@@ -66,7 +66,9 @@ const CELL_CHECKS: [name: string, row: number, holds: (cells: unknown[], formats
   ["A range of 10,001 cells", ROWS.manyCells, ([last]) => last === MANY_CELLS],
 ];
 
-/** Tries what EPQ relies on, on a sheet of its own. The report holds only that sheet's figures and Excel's error codes. */
+/**
+ * Tries what EPQ relies on, on a sheet of its own. The report holds only that sheet's figures and Excel's error codes.
+ */
 export async function runChecks(watcher: Watcher): Promise<CheckReport> {
   const lines: string[] = [];
   const failed: string[] = [];
@@ -105,7 +107,7 @@ export async function runChecks(watcher: Watcher): Promise<CheckReport> {
   return { failed, text: [`EPQ ${packageFile.version}`, ...describeExcel(), ...lines].join("\n") };
 }
 
-/** Excel's own message may name the user's sheets. */
+/** Only the code is reported, since Excel's own message may name the user's sheets. */
 const codeOf = (error: { code?: unknown }): string => `Excel refused (${error?.code ?? "no code"})`;
 
 async function checkWritten(

@@ -30,7 +30,7 @@ import { Shortcuts } from "./Shortcuts";
 
 type Props = { chosen: ChosenInputs } & Pick<Understood, "scenarios">;
 
-/** What inputs with no question left come to, and the next step. */
+/** The answer to inputs that have no question left, and the next step. */
 export function FirstAnswer({ chosen, scenarios }: Props): ReactElement {
   const { inputs } = chosen;
   if (scenarios || !canOrder(inputs.reading)) return <PlanAnswer chosen={chosen} scenarios={scenarios} />;

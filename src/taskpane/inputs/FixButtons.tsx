@@ -3,7 +3,7 @@ import { ReactElement } from "react";
 import { Fix, IGNORE, anyInputNamed, labelKey, quote } from "../../read";
 import { usePane } from "../state/pane";
 
-/** Takes each of these labels for `ours`, or with none, as EPQ reads it. */
+/** Returns a function that matches the user's labels to `ours`, or with no `ours`, goes back to how EPQ reads them. */
 export function useMatching(): (labels: string[], ours?: string) => void {
   const { settings, remember } = usePane();
   return (labels, ours) => {
@@ -19,7 +19,7 @@ function captionOf(fix: Fix, namesLabel: boolean): string {
   return namesLabel ? `${quote(fix.theirs)}: ${action}` : action;
 }
 
-/** A button for each way to settle a finding. `namesLabel`: they stand apart from the label that they change. */
+/** A button for each way to settle a finding. With `namesLabel`, each also names the label that it changes. */
 export function FixButtons({
   fixes = [],
   namesLabel = false,

@@ -83,7 +83,7 @@ function MatchRow({ line, reading }: { line: Taken; reading: Reading }): ReactEl
   const figure = typeof value === "number" && (field.history || field.isAverage) ? Number(value.toPrecision(6)) : value;
   const shown = typeof figure === "number" ? typedNumber(figure, isPercent) : figure;
   const isUnplaced = state === "question" || state === "open";
-  // The buttons stand in for the cures that edit a label.
+  // Where there are fix buttons, leave out the advice to edit the label.
   const hint = state === "dismissed" && isChosen ? "" : fixes.length > 0 ? cause : remark;
   return (
     <li className={isUnplaced || fixes.length > 0 ? "question" : undefined}>

@@ -8,7 +8,7 @@ import { ChosenInputs } from "../state/understand";
 import { useReport } from "../state/useReport";
 import { writeReport } from "../state/writing";
 
-/** What today's stock comes to, and the way to the order list. */
+/** A summary of today's orders, with a button to the order list. */
 export function OrdersAnswer({ chosen }: { chosen: ChosenInputs }): ReactElement {
   const { inputs, update, action, change } = usePane();
   const dated = useMemo(() => fromDate(chosen, todayText()), [chosen]);

@@ -4,7 +4,7 @@ import { hasSupplier } from "../../analysis/alternatives";
 import { Model } from "../../model/model";
 import { usePane } from "../state/pane";
 
-/** Straight to the usual next questions. A tornado and a table are there to be edited, so they are offered live. */
+/** Buttons for the usual next questions. A tornado and a table are meant to be edited, so they open as live. */
 export function Shortcuts({ model }: { model?: Model }): ReactElement {
   const { settings, update } = usePane();
   return (

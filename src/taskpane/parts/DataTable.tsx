@@ -22,7 +22,7 @@ export function DataTable({ wording, ...section }: Section & Speaker): ReactElem
       isNumber: typeof cell === "number",
     })),
   );
-  // A corner that names the rows would be wrong above the columns.
+  // Turn a wide, short table on its side, but not if its corner cell names the rows: that would then be wrong.
   const isTurned =
     start[0].length > FITTING_COLUMNS && start.length <= FITTING_COLUMNS && start[0][0] === "" && !isTotal;
   const [header, ...rows] = isTurned ? transpose(shown) : shown;

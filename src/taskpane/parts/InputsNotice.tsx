@@ -59,7 +59,9 @@ export function OpenInputs({ readAs }: ReadAs): ReactElement {
   );
 }
 
-/** For the other views: whatever stands between the user and usable inputs. By default the problems are a steady plan's. */
+/**
+ * For the other views: whatever stands between the user and usable inputs. By default the problems are a steady plan's.
+ */
 export function InputsNotice(props: ReadAs & { problems?: Problem[] }): ReactElement {
   const { inputs } = usePane();
   const { state } = inputs;

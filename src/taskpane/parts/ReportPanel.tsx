@@ -13,7 +13,7 @@ interface Props {
   make: MakeReport;
   /** What the report rests on; by default the pane's inputs, and with null none of them. */
   chosen?: PlacedInputs | null;
-  /** In words, the cells that it rests on in their place. */
+  /** In words, the cells that the report rests on, if those are not the inputs. */
   source?: string;
   /** The view's fields, which go below the headline. */
   form?: ReactNode;

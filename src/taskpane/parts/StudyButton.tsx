@@ -4,7 +4,7 @@ import { reorderOnly } from "../../results/reorderOnly";
 import { usePane } from "../state/pane";
 import { writeStudy } from "../state/study";
 
-/** Nothing, unless the inputs are one product's and have a plan. */
+/** Shown only if the inputs are one product's and have a plan. */
 export function StudyButton(): ReactElement | null {
   const { settings, inputs, action, change } = usePane();
   const { state } = inputs;

@@ -3,7 +3,7 @@ import { ReactElement } from "react";
 import { usePane } from "../state/pane";
 import { Notice } from "./feedback";
 
-/** In the place of a view for steady demand, which must not pass for the answer to a plan by period. */
+/** Shown instead of a steady-demand view when the inputs are by period, so that it is not taken for their answer. */
 export function TimelinePointer(): ReactElement {
   const { update } = usePane();
   return (

@@ -22,7 +22,7 @@ export interface ReadBothWays extends Understood {
   asTimeline(): ReadByPeriod;
 }
 
-/** This check cannot pause. The plan's own finds what is wrong further down. */
+/** Only this many products are checked here, since this check cannot pause. Planning finds any fault further down. */
 const PRODUCTS_CHECKED = 1000;
 
 function offeredFor({ matching }: Reading): InputKey[] {
@@ -30,7 +30,9 @@ function offeredFor({ matching }: Reading): InputKey[] {
   return keys.filter((key) => !matching.has(key));
 }
 
-/** Where only one product lacks an input, a value typed in the pane would replace those of all the others. */
+/**
+ * Do not offer to type an input that only some products lack: the typed value would replace those of all the others.
+ */
 function toMendOnSheet(problem: Problem, reading: Reading | undefined): Problem {
   const isInList =
     reading?.columns &&
@@ -66,7 +68,7 @@ export function readBothWays(found: Found, matches: LabelMatch[], extras: Extra[
   };
 }
 
-/** The inputs that the pane should ask for. A line's hours spare the user a whole calendar. */
+/** The inputs that the pane should ask for. It asks for Hours available rather than a whole calendar. */
 export function missingByPeriod({ problems, reading }: Understood): InputKey[] {
   const keys = [...new Set(problems.flatMap(({ missing }) => missing ?? []))];
   if (!keys.includes("hoursPerDay") || reading!.matching.has("hoursAvailable")) return keys;

@@ -1,4 +1,5 @@
-// What the pane chooses for the user. Each choice is an override, so that the formulas which the pane writes choose alike.
+// What the pane chooses for the user. Each choice is an override, so that the formulas which the pane writes choose
+// alike.
 import { nameOf } from "../../model/inputs";
 import { Reading, Request, argumentsOf, givesStock, lacksServiceTarget, readRange, withBestForecast } from "../../read";
 import { FREE_SUPPLY } from "./supply";
@@ -16,7 +17,7 @@ function choose(understood: Understood, pairs: Request["pairs"], notice: string)
   understood.notices.push(notice);
 }
 
-/** With no safety stock, an order would come too late every other time. */
+/** Supplies a service level if there is none: with no safety stock, about half of all orders would come too late. */
 export function withUsualService(understood: Understood, reading: Reading): Reading {
   if (!givesStock(reading) || !lacksServiceTarget(reading)) return reading;
   const notice = `You give no service level, so EPQ keeps safety stock for ${USUAL_SERVICE}. To change that, type it below.`;

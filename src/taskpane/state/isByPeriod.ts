@@ -7,12 +7,12 @@ import { Settings } from "./settings";
 /** A larger range is read a second time only if its first reading suggests a plan. */
 const CELLS_TRIED = 20_000;
 
-/** From this year to that of the last period; NaN if its name has none. A formula cannot ask: it must not depend on the day. */
+/** Years from now to the last period; NaN if its name has no year. Only the pane may use the clock, never a formula. */
 function yearsAhead({ periodNames }: TimelineInputs): number {
   return Number(/\b(?:19|20)\d\d\b/.exec(lastOf(periodNames)!)?.[0]) - new Date().getFullYear();
 }
 
-/** For periods that the steady reading takes for a history. */
+/** Whether periods that the steady reading takes for past sales are really still to come. */
 function isToCome(steady: Reading, timeline: TimelineInputs, isSuggested: boolean): boolean {
   const { matching } = timeline.reading;
   const years = yearsAhead(timeline);

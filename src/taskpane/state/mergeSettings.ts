@@ -4,7 +4,7 @@ import { Settings } from "./settings";
 
 const isSame = (first: unknown, second: unknown): boolean => JSON.stringify(first) === JSON.stringify(second);
 
-/** What I changed since `base` is mine, and the rest theirs. A form is taken whole: half of each would mean nothing. */
+/** Takes my value for whatever I changed since `base`, and theirs for the rest. A form is taken whole, never mixed. */
 export function mergeSettings(base: Settings, mine: Settings, theirs: Settings): Settings {
   const fields = (Object.keys(mine) as (keyof Settings)[]).map((name) => [
     name,

@@ -13,7 +13,9 @@ export function todayText(): string {
   return new Date(Date.UTC(now.getFullYear(), now.getMonth(), now.getDate())).toISOString().slice(0, 10);
 }
 
-/** `date` counts only where the inputs have none. It goes before the pane's pairs that choose the supply, which stay the last. */
+/**
+ * Adds `date` as the Start date if the inputs have none. The pane's two pairs that choose the supply must stay last.
+ */
 export function fromDate(chosen: ChosenInputs, date: string): ChosenInputs {
   if (hasStartDate(chosen.inputs.reading) || !date.trim()) return chosen;
   const [pairs, cells] = [[...chosen.request.pairs], [...chosen.cells]];

@@ -1,5 +1,5 @@
-// The shape of the settings that a workbook stores. A part that is missing or damaged gets its default, and only that part.
-// A change to this shape needs a new version, and a migration from the last in parseSettings.
+// The shape of the settings that a workbook stores. A part that is missing or damaged gets its default, and only that
+// part. A change to this shape needs a new version, and a migration from the last in parseSettings.
 import * as v from "valibot";
 import { DISTRIBUTION_NAMES } from "../../analysis/risk/distributions";
 import { PERIODS } from "../../model/calendar";
@@ -44,7 +44,7 @@ function listOf<Item>(item: Schema<Item>): Schema<Item[]> {
   );
 }
 
-// The input that a list's item is about has no default: with one, a damaged item would stand for another input.
+// In a list's item the input has no default, or a damaged item would silently stand for another input.
 
 /** One of the user's labels, and the label it is taken for, or "ignore". */
 const labelMatch = v.object({
@@ -86,7 +86,7 @@ export const FORMS = {
     to: text(),
     steps: text(),
   }),
-  /** A blank result means the one that the decisions move. */
+  /** A blank result means the cost or profit that the decisions change. */
   sensitivity: group({
     leftOut: listOf(v.picklist(PARAMETERS)),
     changes: text("-50, -25, 25, 50"),

@@ -29,7 +29,7 @@ export function stepsOf(axis: AxisForm, model: Model, isTwoWay: boolean): Steps 
   return { parameter, values: [...new Set(values.map((lot) => step * Math.max(1, Math.round(lot / step))))] };
 }
 
-/** Where the range is even about the input's value, that value is one of the points and the steps are round. */
+/** A range centred on the input's value is adjusted so that the value is one of the points and the steps are round. */
 export function suggestedSpan(model: Model, parameter: Parameter, count: number): [from: number, to: number] {
   const [from, to] = suggestRange(model, parameter);
   const value = Number(model.given[parameter]);

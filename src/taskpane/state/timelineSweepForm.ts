@@ -3,7 +3,7 @@ import { TimelineSwept } from "../../results/timeline/sweep";
 import { Settings } from "./settings";
 
 export const USUAL_POINTS = 7;
-/** Each is a search of its own. */
+/** Each point is a search of its own. */
 const MOST_POINTS = 41;
 
 /** In per cent of the inputs. */
@@ -19,7 +19,7 @@ function readLevel(typed: string, name: string): number | undefined {
   );
 }
 
-/** Rising, and with the inputs as they are if those lie between the ends. */
+/** The factors to try, rising. They include 1, the inputs as they are, if that lies between the ends. */
 export function factorsOf(form: Settings["timeline"], swept: TimelineSwept): number[] {
   const [usualFrom, usualTo] = usualSpan(swept);
   const [from, to] = [readLevel(form.from, "From") ?? usualFrom, readLevel(form.to, "To") ?? usualTo];

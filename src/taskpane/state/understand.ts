@@ -37,7 +37,9 @@ import { Extra, LabelMatch } from "./settings";
 import { sheetEndsOf } from "./sheetEnds";
 import { areTwoSources, choosesSupply } from "./supply";
 
-/** What the workbook holds: the inputs, any tables joined to them, any shared range, and the cells that were pointed at. */
+/**
+ * What the workbook holds: the inputs, any tables joined to them, any shared range, and the cells that were pointed at.
+ */
 export interface Found {
   ranges: CellsOnSheet[];
   /** How many of the ranges are such tables. */
@@ -61,7 +63,7 @@ export interface Understood extends Found {
   reading?: Reading;
   scenarios?: Scenario[];
   problems: Problem[];
-  /** Undefined while there are problems with a list's labels. Of scenarios, it is the first. */
+  /** Undefined while there are problems with a list's labels. With scenarios, it is the first one. */
   chosen?: ChosenInputs;
   /** Of products side by side, the first, for the views that work on one. */
   firstColumn?: ChosenInputs;
@@ -152,7 +154,7 @@ function choose(understood: Understood, chosen: ChosenInputs & { inputs: Block }
   understood.problems.push(...problemsOfAnyAnswer(chosen.inputs).filter(({ missing }) => !(missing && isForOrder)));
 }
 
-/** The first column alone, with the others ignored as a formula can ignore them. */
+/** The first column alone. The others are relabelled "ignore", so that a formula can read it the same way. */
 function firstOf([first, ...others]: Scenario[], asked: Understood["asked"]): ChosenInputs & { inputs: Block } {
   const ignored = others.map(({ name }): Relabel => [String(name), IGNORE]);
   return {
@@ -192,7 +194,7 @@ function readAsScenarios(understood: Understood): void {
   choose(understood, firstOf(scenarios, understood.asked));
 }
 
-/** A line's setups in hours cannot be set beside its days without them. */
+/** Whether a list has setup times in hours or minutes, but no working hours by which to convert them to days. */
 function lacksWorkingHours({ matching, columns }: Reading): boolean {
   const isInHours = matching.given("setupTime").some(({ period }) => period === "hour" || period === "minute");
   return Boolean(columns) && isInHours && !matching.has("hoursPerDay", "hoursPerShift", "hoursPerWeek", "hoursPerYear");

@@ -25,7 +25,7 @@ export interface Inputs {
   refresh(): Promise<void>;
   /** Whether the workbook still holds what was read. */
   areCurrent(): Promise<boolean>;
-  /** From now on Excel tells of each edit. Call it only once EPQ has changed the workbook: it clears Undo. */
+  /** Starts listening for edits. That clears Undo, so call it only once EPQ has changed the workbook anyway. */
   watch(): void;
 }
 
@@ -144,7 +144,7 @@ export function useInputs({ matches, extras, sharing, tables }: Settings): Input
   }, [findNow, giveUp]);
 
   const onChange = useRef<(sheetId: string) => void>(undefined);
-  // Excel tells only of changes, so the pane counts as open until it is closed.
+  // Excel reports only changes of visibility, so the pane is assumed open until it is told otherwise.
   const isClosed = useRef(false);
   const onReturn = useRef<() => void>(undefined);
   useEffect(() => watchVisibility((isShown) => (isShown ? onReturn.current?.() : (isClosed.current = true))), []);
@@ -194,7 +194,7 @@ export function useInputs({ matches, extras, sharing, tables }: Settings): Input
 
   const areCurrent = async (): Promise<boolean> => {
     const shown = state.kind === "found" ? state.found : undefined;
-    // What follows is a write, which clears Undo anyway.
+    // Asking for merges again may clear Undo, but the write that follows does so anyway.
     forgetMerges();
     if (sizeOf(shown) > MOST_CELLS_FOLLOWED || contentOf(await findNow({})) === contentOf(shown)) return true;
     void refresh();

@@ -6,7 +6,9 @@ import { messageOf } from "./messages";
 export type MakeReport = () => Job<Report> | Report;
 
 export type ReportState =
-  /** `previous` holds the page's shape while typing settles; its numbers must not be shown. */
+  /**
+   * `previous` is the last report. It is drawn invisibly, to keep the page from jumping while the user types.
+   */
   | { kind: "waiting"; previous?: Report }
   | { kind: "running"; done: number; cancel(): void }
   | { kind: "cancelled"; restart(): void }

@@ -14,7 +14,7 @@ export interface SettingsStore {
   saveFailed: boolean;
   /** A later EPQ saved the workbook's settings, so these are not saved. */
   fromLaterVersion: boolean;
-  /** A save found that the inputs are now read differently, and the pane has followed. */
+  /** A save found that a co-author had changed how the inputs are read, and the pane has taken that on. */
   changedElsewhere: boolean;
 }
 

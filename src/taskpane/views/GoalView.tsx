@@ -11,7 +11,10 @@ import { useForm } from "../state/pane";
 import { Settings } from "../state/settings";
 import { ViewProps } from "./viewProps";
 
-/** Without a price, a profit to reach is a cost to reach, and breaking even is no goal: a tenth off the lot's costs is. */
+/**
+ * The saved goal, adapted to these inputs. With no price, a target loss becomes a target cost, and any other goal
+ * becomes 10% off the lot's cost.
+ */
 function goalFor(model: Model, saved: Settings["goal"]): Settings["goal"] {
   const parameter = parameterFor(model, saved.parameter);
   const output = outputAmong(outputsFor(model, [parameter]), saved.output);

@@ -35,11 +35,11 @@ function readStartDate(typed: string): number {
 }
 
 interface Description {
-  /** In each row. */
+  /** The product's name in each row. */
   names: Map<string, string>;
-  /** Of time. A list that has none yet is refused in the report's place. */
+  /** The unit of time. Undefined if the list is not ready, and an error is then shown in place of the report. */
   unit?: string;
-  /** The list could have dates, and lacks this for them. */
+  /** What the list still lacks before its runs can have dates. */
   lacksDate?: boolean;
   lacksWeek?: boolean;
 }

@@ -67,7 +67,7 @@ const SHAPES: Record<DistributionName, string> = {
 interface UncertaintyProps extends ViewProps {
   number: number;
   row: UncertaintyForm;
-  /** Without a row, removes it. */
+  /** Called with no row, it removes this one. */
   onChange(...row: UncertaintyForm[]): void;
 }
 

@@ -87,7 +87,7 @@ function Plan({ chosen }: { chosen: ChosenTimeline }): ReactElement {
   );
 }
 
-/** It is an input from elsewhere, so the formulas and the sheets that the pane writes have it too. */
+/** The choice is kept as an input from elsewhere, so the formulas and the sheets that the pane writes have it too. */
 function WholeUnits({ chosen }: { chosen: ChosenTimeline }): ReactElement | null {
   const { settings, update } = usePane();
   const others = settings.extras.filter(({ input }) => input !== "fractionalLots");
