@@ -192,7 +192,7 @@ test("a live goal chart reaches a new target", async () => {
 });
 
 test("Your plan follows the inputs, and shows no profit for a plan that cannot be run", async () => {
-  const s = await open({ painted: true });
+  const s = await open();
   const sheet = await insert(s, "The paper's Example 1, as printed");
   const cells = await s.host.values(sheet);
   const plans = () => s.host.values(sheet, "F7:G14");
@@ -201,6 +201,6 @@ test("Your plan follows the inputs, and shows no profit for a plan that cannot b
   const after = await eventually(plans, (rows) => rows[3][1] > 0 && rows[3][1] < before[3][1] - 100);
   expect([after[2][1], after[7][1], after[3][1] <= after[3][0]]).toEqual([after[2][0], "OK", true]);
 
-  await s.type(sheet, "G7", "100");
+  await s.host.enter(sheet, "G7", [[100]]);
   await eventually(plans, (rows) => rows[3][1] === "cannot be run" && /Runs out of stock/.test(rows[7][1]));
 });

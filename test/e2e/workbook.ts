@@ -14,7 +14,7 @@ export interface WorkbookOptions {
   block?: RegExp;
 }
 
-/** Loads a new stand-in, with the add-in, in this page. Nothing of an earlier workbook is left. */
+/** A new workbook in this page, with the add-in loaded afresh. Nothing of an earlier workbook is left. */
 export async function loadWorkbook(page: Page, url: string, { starter, painted, block }: WorkbookOptions) {
   page.context().setDefaultTimeout(PATIENCE_MS);
   /** Uncaught errors, calls the stand-in lacks, and any attempt to reach another machine. */
@@ -24,8 +24,10 @@ export async function loadWorkbook(page: Page, url: string, { starter, painted, 
     /Content Security Policy/.test(message.text()) && faults.push(message.text());
   page.on("pageerror", onError).on("console", onMessage);
   if (block) await page.route(block, () => undefined);
-  await page.goto(`${url}${painted ? "" : "unpainted/"}${starter ? "" : "?blank"}`, { waitUntil: "domcontentloaded" });
-  await page.evaluate(() => (window as any).started);
+  const address = `${url}${painted ? "" : "unpainted/"}?wait`;
+  // A page is left at this address only by a `close` that has reset it.
+  if (page.url() !== address) await page.goto(address, { waitUntil: "domcontentloaded" });
+  await page.evaluate((withStarter) => (window as any).loadPane(withStarter), starter);
 
   const call = async (name: string, args: unknown[]) => {
     const json = await page.evaluate(
@@ -50,6 +52,7 @@ export async function loadWorkbook(page: Page, url: string, { starter, painted, 
       if (page.isClosed()) return;
       await page.unrouteAll({ behavior: "ignoreErrors" });
       page.off("pageerror", onError).off("console", onMessage);
+      if (!painted && (await page.evaluate(() => (window as any).closeWorkbook()))) return;
       // A page of the same site keeps the browser's process, and with it the compiled scripts.
       await page.goto(`${url}addin/assets/icon.svg`);
     },

@@ -53,6 +53,8 @@ function isCalculating(): boolean {
   return trigger._waitingCommandQueue.length > 0 || trigger._hasPendingCalculation || trigger._executionInProgress;
 }
 
+export const isExcelBusy = () => tasks.size > 0 || isCalculating();
+
 /** Gives the page a turn, and tells whether it had nothing to do. A function's answer may be waiting only for a timer. */
 async function isIdle() {
   const before = changes + slices;

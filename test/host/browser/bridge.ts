@@ -1,5 +1,6 @@
 import { asWork } from "./activity";
 import { ExcelError, Roots, runBatch } from "./protocol";
+import { onReset, resetToNow } from "./reset";
 import { asUndoStep, refuseInGroup, teachUndoGroups } from "./undo";
 
 const RICH_API_REQUEST = 93;
@@ -44,6 +45,7 @@ export const conditions = {
     | "another copy answers"
     | undefined,
 };
+resetToNow(conditions);
 
 const safeArray = (items: unknown[]) => ({ toArray: () => items, dimensions: () => 1 });
 /** With no delay it is a task and not a timer, since browsers hold a chain of timers to 4 ms each. */
@@ -52,6 +54,7 @@ const wait = (delay: number): Promise<void> =>
   new Promise((resolve) => setTimeout(resolve, delay));
 
 let deliver: ((id: number, entries: unknown) => void) | undefined;
+onReset(() => (deliver = undefined));
 
 /** An event or a custom function call, from Excel to the add-in. */
 export function sendMessage(category: number, type: number, target: string, message: unknown) {

@@ -1,6 +1,7 @@
 import { FunctionNodeFactory } from "@univerjs/engine-formula";
 import { conditions, sendMessage } from "./bridge";
 import { book, univer } from "./grid";
+import { onReset } from "./reset";
 
 // Univer would hand a custom function 0 for a blank cell and for an argument left out. Keep them apart.
 const createNode = FunctionNodeFactory.prototype.create;
@@ -20,7 +21,8 @@ const ERROR_TEXT = /^#(N\/A|DIV\/0!|NUM!|VALUE!|NULL!|REF!|NAME\?)$/;
 const waiting = new Map<number, (result: any[]) => void>();
 let lastId = 0;
 let signalReady: () => void;
-const ready = new Promise<void>((resolve) => (signalReady = resolve));
+const untilReady = () => new Promise<void>((resolve) => (signalReady = resolve));
+let ready = untilReady();
 
 /** Every error a function has returned, with the message Excel would show on the cell. */
 export const functionErrors: { name: string; code: string; message: string }[] = [];
@@ -28,6 +30,11 @@ export const functionErrors: { name: string; code: string; message: string }[] =
 /** Calls that Excel no longer wants, each with the answer that came all the same. */
 export const cancelledCalls: { id: number; name: string; answer?: string }[] = [];
 const cancelable = new Map<number, string>();
+
+onReset(() => {
+  ready = untilReady();
+  functionErrors.length = cancelledCalls.length = 0;
+});
 
 // Univer does not say which cell a call is for, so deleting a formula cancels every call of the functions in it.
 univer.addEvent(univer.Event.BeforeCommandExecute, ({ id, params }: any) => {

@@ -1,6 +1,7 @@
 import { FormulaDataModel } from "@univerjs/engine-formula";
 import { LocaleType, createUniver } from "@univerjs/presets";
 import { plugins, words } from "./plugins";
+import { onReset } from "./reset";
 
 const created = createUniver({
   locale: LocaleType.EN_US,
@@ -15,14 +16,22 @@ export const service = <T>(type: new (...args: any[]) => T): T => created.univer
 
 export const SHEET_SIZE = { rowCount: 200, columnCount: 40, defaultRowHeight: 20, defaultColumnWidth: 85 };
 
-export const book = univer.createWorkbook({
-  defaultStyle: { ff: "Arial", fs: 9.5 },
-  sheetOrder: ["first"],
-  sheets: { first: { id: "first", name: "Sheet1", ...SHEET_SIZE } },
-});
+function newBook() {
+  const blank = univer.createWorkbook({
+    defaultStyle: { ff: "Arial", fs: 9.5 },
+    sheetOrder: ["first"],
+    sheets: { first: { id: "first", name: "Sheet1", ...SHEET_SIZE } },
+  });
+  // Otherwise the names of months are Chinese.
+  blank.setNumfmtLocal("en_US");
+  return blank;
+}
 
-// Otherwise the names of months are Chinese.
-book.setNumfmtLocal("en_US");
+export let book = newBook();
+onReset(() => {
+  univer.disposeUnit(book.getId());
+  book = newBook();
+});
 
 export type GridSheet = ReturnType<typeof book.getActiveSheet>;
 

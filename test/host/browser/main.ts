@@ -1,16 +1,17 @@
-import { watchPane } from "./activity";
+import { isExcelBusy, watchPane } from "./activity";
 import { connect } from "./bridge";
 import { controls } from "./controls";
 import { CustomFunctionsEndpoint, registerFunctions } from "./customFunctions";
 import { Workbook, forgetHandlers } from "./objects/workbook";
 import { takeOverClock } from "./paneClock";
 import { NotImplemented } from "./protocol";
+import { reset } from "./reset";
 import { say, startScreen } from "./screen";
 
 const pane = document.getElementById("pane") as HTMLIFrameElement;
 
-/** Loads the add-in as Excel does: from what its manifest declares. */
-async function loadAddIn() {
+/** Installs the add-in as Excel does: from what its manifest declares. Returns the address of its page. */
+async function installAddIn() {
   const manifest = new DOMParser().parseFromString(
     await (await fetch("/addin/manifest.xml")).text(),
     "application/xml",
@@ -43,7 +44,7 @@ async function loadAddIn() {
       },
     },
   });
-  pane.src = local("Runtime");
+  return local("Runtime");
 }
 
 /** The preview opens on a solved sheet, by pressing the pane's own button. */
@@ -55,6 +56,22 @@ function insertExample() {
   else setTimeout(insertExample, 100);
 }
 
-const started = startScreen().then(loadAddIn);
-Object.assign(window, { started });
-if (!location.search.includes("blank")) void started.then(insertExample);
+const installed = startScreen().then(installAddIn);
+
+async function loadPane(withStarter: boolean) {
+  pane.src = await installed;
+  if (withStarter) insertExample();
+}
+
+/** Ends the pane's page and blanks the workbook. False if work is under way, which could reach the next workbook. */
+async function closeWorkbook() {
+  pane.src = "about:blank";
+  await new Promise((resolve) => pane.addEventListener("load", resolve, { once: true }));
+  if (isExcelBusy()) return false;
+  reset();
+  return true;
+}
+
+// The tests load the pane themselves.
+Object.assign(window, { loadPane, closeWorkbook });
+if (!location.search.includes("wait")) void loadPane(!location.search.includes("blank"));

@@ -1,5 +1,6 @@
 // Office.js sends a batch of actions on object paths. This runs one against the objects in ./objects,
 // whose members have the protocol's PascalCase names. Anything they do not have is an error.
+import { onReset } from "./reset";
 
 export class ExcelError extends Error {
   constructor(
@@ -23,6 +24,7 @@ const PATH = { root: 1, create: 2, method: 3, property: 4, indexer: 5, reference
 /** Objects without an id of their own, such as ranges, that Office.js keeps from one batch to the next. */
 export const references = new Map<string, object>();
 let lastReference = 0;
+onReset(() => references.clear());
 
 function reference(target: any) {
   if (!("_KeepReference" in target)) return {};

@@ -1,5 +1,6 @@
 // Excel's Undo list, as a count. Nothing is ever undone.
 import { ExcelError, demand } from "./protocol";
+import { onReset, resetToNow } from "./reset";
 
 export const undo = {
   steps: 0,
@@ -8,6 +9,8 @@ export const undo = {
 };
 let group: { isCounted: boolean } | undefined;
 let isCleared = false;
+resetToNow(undo);
+onReset(() => (group = undefined));
 
 export function refuseInGroup(action: string) {
   demand(!group || action !== undo.groupRefuses, "The operation cannot be undone.", "UndoNotSupported");

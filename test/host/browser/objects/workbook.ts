@@ -2,6 +2,7 @@ import { FormulaCalculationSessionService } from "@univerjs/engine-formula";
 import { conditions, sendMessage } from "../bridge";
 import { Area, SHEET_SIZE, book, service, univer } from "../grid";
 import { demand, references } from "../protocol";
+import { onReset } from "../reset";
 import { clearUndo } from "../undo";
 import { Range } from "./range";
 import { Worksheet } from "./worksheet";
@@ -61,6 +62,7 @@ class Worksheets {
 
 export const bindings = new Map<string, { sheetId: string; area: Area }>();
 export const settings = new Map<string, unknown>();
+onReset(() => [registered, bindings, settings].forEach((each) => each.clear()));
 
 /** Once its cells are gone, a binding can be neither fetched nor deleted. */
 function binding(Id: string) {

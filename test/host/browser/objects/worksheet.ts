@@ -1,6 +1,7 @@
 import { conditions } from "../bridge";
 import { Area, GridSheet, book } from "../grid";
 import { NotImplemented, demand } from "../protocol";
+import { onReset } from "../reset";
 import { clearUndo } from "../undo";
 import { Chart } from "./chart";
 import { Range, writeOnly } from "./range";
@@ -18,6 +19,7 @@ interface Extras {
 }
 
 const EXTRAS = new Map<string, Extras>();
+onReset(() => EXTRAS.clear());
 
 export class Worksheet {
   constructor(readonly Id: string) {}
