@@ -79,7 +79,7 @@ test("opening the workbook and looking around write nothing, and edits are still
   await s.view("Plan");
   await s.host.enter("Inputs", "B2", [[48_000]]);
   await s.see("Plan lots of 5,394 units");
-  expect((await s.host.conditions()).writes).toBe(0);
+  expect((await s.settled(() => s.host.conditions())).writes).toBe(0);
 });
 
 test("an edit that has not reached the pane is not written over with old figures", async () => {
