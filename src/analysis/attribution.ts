@@ -33,7 +33,10 @@ export function* attribute(base: Draft, other: Draft, changed: InputKey[]): Job<
 
 type ProfitWith = (isMade: (change: number) => boolean) => number;
 
-/** A set of changes is the bits of a number. `into` and `outOf` count the usable orders before and after it. */
+/**
+ * Each set of changes is a number, with a bit for each change. `into` counts the orders that reach a set with a plan at
+ * every step, and `outOf` those that go on from it to the end, by the set of changes still to be made.
+ */
 function* overAllOrders(count: number, profitWith: ProfitWith): Job<number[] | undefined> {
   const all = 2 ** count - 1;
   const profits: number[] = [];
@@ -58,7 +61,10 @@ function* overAllOrders(count: number, profitWith: ProfitWith): Job<number[] | u
   return bits.map((bit) => profits.reduce((sum, _, set) => sum + effect(bit, set), 0));
 }
 
-/** Each change comes first in one order and last in another. */
+/**
+ * A sample of the orders: the list begun at each change in turn, forwards and backwards. It is exact where changes act
+ * together only in pairs, since each pair comes as often one way round as the other.
+ */
 function* overRotations(count: number, profitWith: ProfitWith): Job<number[] | undefined> {
   const usable: number[][] = [];
   for (let order = 0; order < 2 * count; order++) {

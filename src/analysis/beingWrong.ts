@@ -24,11 +24,11 @@ export function lossFromKeeping(base: Answer, change: Change, replanned: Result)
 
 const isTarget = (parameter: Parameter): boolean => parameter === "serviceLevel" || parameter === "fillRate";
 
-/** What is uncertain of a service target is its shortfall from 100%, and of a break price its discount. */
+/** For these a change applies to a gap: that from a service target to 100%, or from a break price to the list price. */
 export const isChangedByGap = (parameter: Parameter): boolean =>
   isTarget(parameter) || BREAKS.some(([, price]) => price === parameter);
 
-/** So 50% above a target of 95% is 97.5%. An input stops at the end of its range. */
+/** The value after a change by a share, kept within its range. A rise of 50% halves a gap, so 95% becomes 97.5%. */
 export function changedBy(parameter: Parameter, value: number, change: number, listPrice = 0): number {
   const { min, max, maxIsOpen } = rangeOf(parameter);
   const whole = isTarget(parameter) ? 1 : listPrice;

@@ -35,7 +35,7 @@ export function shareFor(model: Model, decisions: Omit<Plan, "share">): number {
     limits: { share, rate: heldAt(rate), lotSize: heldAt(lotSize), price: heldAt(price) },
     valuedAt: valuationRate(model),
   };
-  // A plan that breaks a limit whatever its share still has a profit.
+  // If every share breaks a limit such as the shelf life, try again without those limits, so that a profit can be shown.
   for (const lotRules of model.lotRules ? [model.lotRules, undefined] : [undefined]) {
     const outcome = solve({ ...held, lotRules });
     if (outcome.kind === "plan") return outcome.plan.share;

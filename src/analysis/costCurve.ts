@@ -12,11 +12,11 @@ export interface CurvePoint {
   lotSize: number;
   setups: number;
   holding: number;
-  /** Both, and any discount that this lot forgoes. */
+  /** Setups plus holding, plus any discount that this lot forgoes. */
   together: number;
 }
 
-/** Of what the plan's setups and stock cost. */
+/** A lot is near the best if it adds at most this share to the cost of the plan's setups and stock. */
 export const NEAR_BEST = 0.01;
 
 /** The unbroken run of allowed lots around the plan's that cost at most `extra` more. Undefined if it has only that lot. */
@@ -40,7 +40,7 @@ export function nearBestLots({ model, plan }: Answer): { from: number; to: numbe
 
 const POINTS = 61;
 
-/** Always as many points, by rising lot. They include the lots in `marked`, and both sides of each price break. */
+/** Always POINTS points, by rising lot. They include the lots in `marked`, and both sides of each price break. */
 export function costCurve({ model, plan }: Answer, marked: number[]): CurvePoint[] {
   const from = Math.min(0.3 * plan.lotSize, 0.85 * Math.min(...marked));
   const to = Math.max(2.4 * plan.lotSize, 1.15 * Math.max(...marked));

@@ -26,11 +26,11 @@ const NOT_FALLING: Undetermined = {
     "Sales do not fall as the price rises, so they cannot determine a demand curve. Check that prices come first, then quantities.",
 };
 
-/** A rising function that an axis is drawn in. */
+/** The scale of an axis, such as plain or logarithmic. It must rise with the value. */
 interface Scale {
   to(value: number): number;
   back(scaled: number): number;
-  /** The value times the slope of `to` there. */
+  /** The value times the slope of `to` there, which turns a slope in these scales into an elasticity. */
   stretchAt(value: number): number;
 }
 

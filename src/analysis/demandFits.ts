@@ -24,7 +24,7 @@ function fitInputs(name: CurveName, history: Observation[]): FitOutcome {
   return describe(found.inputs, (price) => curve.demandAt(price), sales, warnings, unknowns);
 }
 
-/** For a call that names no curve. Its table has no row for Demand curve, whose blank means the paper's. */
+/** A call that names no curve gets the paper's. That is the default, so the inputs leave Demand curve out. */
 export const fitDemand = (history: Observation[]): FitOutcome => fitInputs("paper", history);
 
 function fitCurve(name: CurveName, history: Observation[]): FitOutcome {

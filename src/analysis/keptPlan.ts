@@ -31,9 +31,9 @@ export function keepPlan(today: Plan, draft: Draft, changed: readonly InputKey[]
     : undefined;
 }
 
-/** The same, but where two limits collide, the ceiling outranks the floor. */
+/** As keepPlan, but where no lot meets both an upper and a lower limit, it keeps to the upper one. */
 export function nearestPlan(today: Plan, draft: Draft, changed: readonly InputKey[]): Kept | undefined {
-  // A committed price outside the new curve is a possible world, not a contradiction.
+  // The check would refuse a price outside the new demand curve, but a plan can be left with such a price.
   const checked = checkModel({ ...draft, price: 0 });
   if (checked.kind === "badInput") return undefined;
   // A plan that chose its share keeps its delivery too.
@@ -47,11 +47,11 @@ export function nearestPlan(today: Plan, draft: Draft, changed: readonly InputKe
 
   const plan = { ...today };
   for (const { decision, fixed } of DECISION_LIMITS) {
-    // A rate that the inputs fix moves with the calendar.
+    // A rate among the inputs is taken from them again, since more working days or hours change it.
     const kept = decision === "rate" ? (world.limits.rate.fixed ?? today.rate) : today[decision];
     plan[decision] = newValue(fixed) ?? kept;
   }
-  // A line that turns out slower than planned cannot be run faster by commitment.
+  // If the line turns out slower than planned, the plan must run at the slower rate.
   plan.rate = withinLimits(plan.rate, world.limits.rate);
   plan.share = withinLimits(plan.share, world.limits.share);
   // A least-cost plan has no price to limit.

@@ -20,7 +20,7 @@ function leastSquares(rows: number[][]): LinearFit {
 /** The best fit with no negative coefficient, found by trying every choice of columns to leave at 0. */
 export function nonNegativeLeastSquares(columns: number[][], observed: number[]): LinearFit {
   const all = [...columns, observed];
-  // The triangle's few rows have the same fits as the whole history, so that is factored only once.
+  // The few rows of the QR triangle give the same fits as the whole history, so the long history is factored only once.
   const [, rows] = jStat.QR(observed.map((_, row) => all.map((column) => column[row])));
   const total = observed.reduce((sum, value) => sum + value * value, 0);
   let best: LinearFit = { coefficients: columns.map(() => 0), sumOfSquares: total };

@@ -50,7 +50,7 @@ const gainsFromSupply = new WeakMap<Model, boolean>();
 export function gainsFromChoosingSupply(answer: Answer): boolean {
   const { model } = answer;
   if (!leavesSupplyOpen(model)) return false;
-  // The status, the advice and the notes each ask.
+  // The answer is kept, because the status, the advice and the notes each ask for it.
   if (!gainsFromSupply.has(model)) gainsFromSupply.set(model, !makingSurelyWins(answer) && freeingWins(answer));
   return gainsFromSupply.get(model)!;
 }
@@ -62,7 +62,7 @@ export function gainsFromChoosingSupply(answer: Answer): boolean {
 function makingSurelyWins({ model, plan, demand, profit, limits: binding }: Answer): boolean {
   const { supply, amounts, limits, lotRules } = model;
   const isPlain = !freeCurve(model) && !supply.worstDefectRate && !supply.discounts && !amounts.backorderCost;
-  // Such a cost may fall on made units alone, so that the supplier is not dearer after all.
+  // An added cost may fall on made units alone, and then the supplier may not be dearer after all.
   if (ADDED_COST_KEYS.some((key) => amounts[key])) return false;
   // Buying a share relieves the line, and so may spare safety stock.
   if (!supply.atOnce && isAboveTextbook(model, plan, demand)) return false;

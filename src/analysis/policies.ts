@@ -12,7 +12,7 @@ import { Failure, Result, solveDraft, solveModel } from "./vary";
 
 export { hasSupplier, rateIsAChoice };
 
-/** The values the rigid policies hold to, each in the unit the inputs have for it. 0 or absent means the default. */
+/** The values for the Fixed rate and Fixed price policies, in the inputs' own units. 0 or absent means the default. */
 export interface FixedValues {
   rate?: number;
   price?: number;
@@ -48,12 +48,15 @@ export function comparePolicies(model: Model, fixed: FixedValues): Policy[] {
   return policies;
 }
 
-/** By more than rounding. Any plan beats the lack of one. */
+/** Whether a result earns more than its rival, beyond rounding. Any plan beats the lack of one. */
 function beats(result: Result, rival: Result): boolean {
   return result.kind === "plan" && (rival.kind !== "plan" || result.profit > rival.profit + 1e-9 * turnoverOf(result));
 }
 
-/** The inputs' own best plan, and those that its hints speak of. Freeing the rate and the price together may leave none. */
+/**
+ * The inputs' own best plan, and the better ones that PLAN's advice suggests. They are needed because the usual policies
+ * free the rate and the price together, which may leave no best plan at all.
+ */
 function knownPlans(model: Model): Policy[] {
   const own = solveModel(model);
   if (own.kind !== "plan") return [];
@@ -90,7 +93,7 @@ function usualPolicies(model: Model, fixed: FixedValues): Policy[] {
   const buys = hasSupplier(model);
   const lot = model.currentLotSize;
   const flexibleShare = plan(bestSupply(model));
-  // A free rate or price may have no best value, where the inputs' own has a best share.
+  // With the rate or price free there may be no best plan, so the best share is also sought at the inputs' own.
   const fixesMore = (freesRate && given.rate) || (curve && (given.price || given.demand));
   const ownShare = fixesMore && buys ? solveDraft({ ...given, ...bestSupply(model) }) : flexibleShare;
   return [

@@ -26,10 +26,10 @@ export function savingOf(answer: Answer): number | string | undefined {
     : `The current lot cannot be run: ${current.message.replace("Lot size (Q)", "it")}`;
 }
 
-/** Today's lot where a part of it is bought in, which a user may have meant as the run alone. */
+/** A lot includes its bought share, but a user may have typed only the part that is made. This gives both readings. */
 export interface SplitLot {
   bought: number;
-  /** The lot whose run is that large, and the saving on it if it has a plan. */
+  /** The whole lot if the typed number is only the part made, and the saving on that lot if it has a plan. */
   lotOfRun: number;
   savingOnRun?: number;
 }

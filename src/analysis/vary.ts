@@ -19,7 +19,7 @@ export type Failure = (NoPlan | { kind: "badInput"; message: string }) & { doubt
 /** A best plan with the model it belongs to. */
 export type Answer = Solved & {
   model: Model;
-  /** Of a list so long that a hint is not worth a second solve for each row. */
+  /** It is a row of a list so long that advice which needs a second solve is left out. */
   isOneOfMany?: boolean;
 };
 
@@ -58,7 +58,7 @@ function withLessService(model: Model): Answer | undefined {
   return outcome.kind === "plan" ? answerWith(outcome, lesser) : undefined;
 }
 
-/** It frees no decision that the model fixes. */
+/** As solveModel, but with no fallback: it frees no decision that the model fixes. */
 export function solveAsGiven(model: Model): Result {
   const outcome = solve(model);
   return outcome.kind === "plan" ? answerWith(outcome, model) : failureOf(outcome, model);
@@ -107,7 +107,7 @@ export function withChanges(base: Draft, changes: readonly Change[]): Draft {
 
 /** The best plan with some inputs changed. A decision that is given a number is fixed at it. */
 export function solveWith(base: Draft, ...changes: Change[]): Result {
-  // Among the inputs 0 may mean "not set"; as a point on a curve it would pass for a true 0.
+  // For some inputs 0 means "not set". In a sweep, that plan would look like the plan for a true 0.
   const zero = changes.find(([key, value]) => value === 0 && INPUTS[key].unset && !INPUTS[key].zeroIsUnset);
   if (zero) return { kind: "badInput", message: `${notPositiveProblem(zero[0], 0)}` };
   const draft = withChanges(base, changes);

@@ -28,7 +28,7 @@ export interface Influence {
   correlation: number;
 }
 
-/** Compares mean profit between bands of the input, which also sees an effect that rises and then falls. */
+/** Compares mean profit between bands of the input. Unlike a correlation, this sees an effect that rises and then falls. */
 export function influenceOf(ranks: number[], rankCount: number, profits: number[]): Influence {
   if (profits.every((profit) => profit === profits[0])) return { shareOfSpread: 0, correlation: 0 };
   const bands = Array.from({ length: Math.min(50, Math.ceil(Math.sqrt(profits.length) / 2)) }, (): number[] => []);

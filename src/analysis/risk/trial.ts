@@ -14,7 +14,7 @@ export interface Trial {
   noPlan: boolean;
 }
 
-/** One possible world. Undefined if the draws contradict each other or leave sales without a limit. */
+/** The profits under one set of draws. Undefined if the draws contradict each other or leave sales without a limit. */
 export function runTrial(base: Model, today: Plan, draws: Change[]): Trial | undefined {
   const drawn = withChanges(base.given, draws);
   if (drawn.worstDefectRate) drawn.worstDefectRate = Math.max(+drawn.worstDefectRate, +(drawn.defectRate ?? 0));
