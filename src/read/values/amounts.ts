@@ -28,6 +28,17 @@ export function addDoubt({ draft }: Row, clause: string): void {
   draft.doubts = [...(draft.doubts ?? []), clause];
 }
 
+export const isPlainNumber = (cell: unknown): cell is number =>
+  typeof cell === "number" && cell >= 0 && cell < Infinity;
+
+/** No format or unit could make one of its numbers a percentage, and its input takes no words. */
+const takesNumbersUnjudged = ({ key, field, unit }: Match): boolean =>
+  !field.formatAt && !unit.percent && key !== "carryingRate" && !INPUTS[key].choices;
+
+/** Whether each plain number in a list's column is its row's value, as it stands. */
+export const isPlainColumn = (match: Match): boolean =>
+  match.field.count > 1 && !match.factor && !match.converter && takesNumbersUnjudged(match);
+
 export class AmountReader {
   private currencies = new CurrencyCheck();
   private rowCurrencies: CurrencyCheck | undefined;
@@ -45,13 +56,11 @@ export class AmountReader {
 
   /** Undefined for a blank, and for a cell that cannot be read, in which case a problem is added to `row`. */
   valueAt(match: Match, index: number, row: Row): InputValue | undefined {
-    const { key, field, factor, converter } = match;
+    const { field, factor, converter } = match;
     const at = field.count === 1 ? 0 : index;
     const cell = field.at(at);
     if (cell === "") return undefined;
-    const isPlain = !field.formatAt && !match.unit.percent && key !== "carryingRate" && !INPUTS[key].choices;
-    const value =
-      isPlain && typeof cell === "number" && cell >= 0 && cell < Infinity ? cell : this.judge(match, at, row);
+    const value = isPlainNumber(cell) && takesNumbersUnjudged(match) ? cell : this.judge(match, at, row);
     if (typeof value !== "number" || !(factor || converter)) return value;
     const size = converter && numberAt(converter.field, converter.field.count === 1 ? 0 : index);
     if (converter && value && !(size! > 0))

@@ -19,7 +19,7 @@ import { IGNORE, addedTo, labelKey } from "../findings/relabel";
 import { Match, Matching, isInForce } from "../matching/matching";
 import { hasOwnPeriod } from "../units/periods";
 import { SUMMED } from "../vocabulary/terms";
-import { AmountReader, Row } from "./amounts";
+import { AmountReader, Row, isPlainColumn, isPlainNumber } from "./amounts";
 import { complete, derive } from "./derived";
 import { fitRemarks } from "./fitRemarks";
 import { Outlooks } from "./outlooks";
@@ -39,6 +39,8 @@ export class DraftReader {
   private readonly own: Match[];
   private readonly defaults: Match[];
   private readonly parts: Match[];
+  /** The same as `own`, with a short cut to the cells of a plain column, which are most of a long list. */
+  private readonly columns: { match: Match; key: InputKey; plainCellAt: ((row: number) => unknown) | undefined }[];
   private readonly derived: Match[];
   private readonly restatements: Restatement[];
   private readonly hasRepeats: boolean;
@@ -71,6 +73,11 @@ export class DraftReader {
       .slice(0, 1)
       .find((match) => !this.used.includes(match));
     this.hasRepeats = new Set(whole.map(({ key }) => key)).size < whole.length;
+    this.columns = this.own.map((match) => ({
+      match,
+      key: match.key,
+      plainCellAt: !this.hasRepeats && isPlainColumn(match) ? match.field.at : undefined,
+    }));
     this.costBySetupTime = this.used.find(({ perSetupTime }) => perSetupTime);
     this.amounts = new AmountReader(this.used);
     this.rowDoubts = new RowDoubts(matching);
@@ -98,7 +105,11 @@ export class DraftReader {
   read(index: number): Row {
     const row: Row = { draft: { ...this.shared.draft }, problems: [], notes: [], unreadable: [] };
     this.amounts.nextRow();
-    for (const match of this.own) this.put(match, index, row);
+    for (const { match, key, plainCellAt } of this.columns) {
+      const cell = plainCellAt?.(index);
+      if (isPlainNumber(cell)) row.draft[key] = cell;
+      else if (cell !== "") this.put(match, index, row);
+    }
     for (const match of this.defaults)
       if (!row.draft[match.key] && !row.unreadable.includes(match.key))
         row.draft[match.key] = this.amounts.valueAt(match, index, row);
