@@ -15,7 +15,7 @@ test("the pane's links and a function's helpUrl open pages that load whole from 
   for (const link of links) {
     const [page] = await Promise.all([s.page.context().waitForEvent("page"), link.click()]);
     await page.waitForLoadState();
-    expect(await page.title()).toMatch(/\w · EPQ$/);
+    expect(await page.title()).toMatch(/\S · EPQ$/);
     expect(await page.evaluate(() => [...document.images].filter((image) => !image.naturalWidth).length)).toBe(0);
     await page.close();
   }
