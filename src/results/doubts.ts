@@ -19,6 +19,13 @@ const ABOVE_MAXIMUM: Doubt = {
   cure: "If that is a limit, label it Stock limit.",
 };
 
+/** A formula may get a blank cell as 0, so a limit of 0 is no limit. But here 0 may well mean "buy nothing". */
+const SHARE_NOT_LIMITED: Doubt = {
+  clause: "a Max outsourced share of 0 is taken as no limit",
+  cure: "To buy nothing, set Outsourced share to 0.",
+  isHint: true,
+};
+
 /** Whether two counts of units differ by more than rounding would explain. */
 export function differ(theirs: number, ours: number): boolean {
   return Math.abs(theirs - ours) > Math.max(1, 0.01 * Math.abs(theirs));
@@ -41,7 +48,8 @@ function doubtsOnInputs({ doubts, stocking }: Model, demand: number): readonly D
 
 export function doubtsOn(answer: Answer): readonly Doubt[] {
   const doubts = doubtsOnPlan(answer.model, answer.plan, answer.demand);
-  const all = passesMaximum(answer) ? [...doubts, ABOVE_MAXIMUM] : doubts;
+  let all = passesMaximum(answer) ? [...doubts, ABOVE_MAXIMUM] : doubts;
+  if (answer.plan.share > 0 && answer.model.given.maxShare === 0) all = [...all, SHARE_NOT_LIMITED];
   return gainsFromChoosingSupply(answer) ? [...all, BUYING_MAY_WIN] : all;
 }
 

@@ -46,3 +46,14 @@ test("a plan that makes everything keeps its number, and is in doubt just when c
   }
   expect(statuses.size).toBe(2);
 });
+
+test("a plan that buys in beside a Max outsourced share of 0 is not called proven best", async () => {
+  const statusWith = async (most: unknown, quote: number) => {
+    // prettier-ignore
+    const cells = [["D", 100], ["K", 10], ["h", 2], ["Unit cost", 3], ["Supplier unit price", quote], ["pi", "best"], ["Max outsourced share", most]];
+    return (await EPQ.BEST("Status", cells))[0][0];
+  };
+  expect(await statusWith(0, 1)).toBe("best for what was read: a Max outsourced share of 0 is taken as no limit");
+  expect(await statusWith("", 1)).toBe("proven best");
+  expect(await statusWith(0, 9)).toBe("proven best");
+});
