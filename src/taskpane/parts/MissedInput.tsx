@@ -20,7 +20,7 @@ export function MissedInput(): ReactElement | null {
       await refuseIfChanged(inputs);
       await bind("inputs", { sheetId: range.sheetId, area: missed.area });
       void inputs.refresh();
-      return "Included. Sheets and formulas that are already written still read the old range: write them again.";
+      return "The range now includes it. If you have already written a sheet or a formula, write it again.";
     });
   return (
     <Notice intent="warning">
