@@ -9,7 +9,7 @@ export interface Cells extends Pick<Source, "merges" | "hidden"> {
   formats: string[][];
 }
 
-export interface CellsOnSheet extends RangeOnSheet, Cells {
+export interface CellsOnSheet extends Omit<RangeOnSheet, "cells">, Cells {
   sheetId: string;
   /** The whole selection, which the pane follows. `area` is the part of it that a formula is given. */
   selected?: Area;

@@ -1,10 +1,11 @@
 // An input that is typed just outside the range is not read. The pane and every sheet say so.
+import { lastOf } from "../../model/builtIns";
 import { inputNamed, isBlank, isChoiceWord, isText, isTotal, quote } from "../../read";
 import { literal } from "../report";
 import { Area, RangeOnSheet, Side, besideArea, fixedAreaAddress, onSheet } from "./sheet";
 
 export interface Missed {
-  /** The first text among its cells. */
+  /** The first text among its cells, or a price break's two numbers. */
   label: string;
   side: Side;
   /** The range, extended to take it in. */
@@ -14,8 +15,21 @@ export interface Missed {
 const holdsNumber = (cells: unknown[]): boolean =>
   cells.some((cell) => !isBlank(cell) && (!isText(cell) || isChoiceWord(cell)));
 
-/** A label with a value in the rows under the range; or, beside scenarios or a list, a headed column. */
-export function missedBeside({ area, beside }: RangeOnSheet, hasMoreColumns: boolean): Missed | undefined {
+/** A further break of a price list: under a quantity and a price, more of one and less of the other. Totals are more of both. */
+function nextBreak(above: unknown[], row: unknown[]): string | undefined {
+  const at = row.findIndex((cell) => !isBlank(cell));
+  const figures = [row[at], row[at + 1], above[at], above[at + 1]];
+  if (row.filter((cell) => !isBlank(cell)).length !== 2 || !figures.every((cell) => typeof cell === "number"))
+    return undefined;
+  const [first, second, firstAbove, secondAbove] = figures;
+  return (first - firstAbove) * (second - secondAbove) < 0 ? `${first} | ${second}` : undefined;
+}
+
+/** A label with a value, or a price break, in the rows under the range; or, beside scenarios or a list, a headed column. */
+export function missedBeside(
+  { area, cells: own = [], beside }: RangeOnSheet,
+  hasMoreColumns: boolean,
+): Missed | undefined {
   const isInput = (cells: unknown[]): boolean => cells.some(isText) && holdsNumber(cells) && !cells.some(isTotal);
   const [first = [], second = []] = beside?.under ?? [];
   // After one blank row, only a label that EPQ knows is likely to belong with the inputs.
@@ -24,6 +38,8 @@ export function missedBeside({ area, beside }: RangeOnSheet, hasMoreColumns: boo
     const rows = area.rows + (isInput(second) ? 2 : 1);
     return { label: String((isApart ? second : first).find(isText)), side: "under", area: { ...area, rows } };
   }
+  const label = nextBreak(lastOf(own) ?? [], first);
+  if (label) return { label, side: "under", area: { ...area, rows: area.rows + (nextBreak(first, second) ? 2 : 1) } };
   const column = (hasMoreColumns && beside?.right.flat()) || [];
   if (!isText(column.find((cell) => !isBlank(cell))) || !holdsNumber(column)) return undefined;
   return { label: String(column.find(isText)), side: "right", area: { ...area, columns: area.columns + 1 } };

@@ -12,6 +12,8 @@ export interface Area extends Position {
 export interface RangeOnSheet {
   sheetName: string;
   area: Area;
+  /** Its own cells, where those were read. */
+  cells?: unknown[][];
   /** The cells just outside it, where those were read. */
   beside?: Record<Side, unknown[][]>;
 }
