@@ -189,7 +189,7 @@ const DECLARATIONS = {
     help: "On the paper's demand curve, nobody buys at this price" },
   demandScale: { name: "Demand scale", symbol: "xi1", group: "Market", unit: UNITS.flow, unset: "no demand curve",
     help: "On the paper's demand curve, the demand at the price halfway between Minimum price and Maximum price" },
-  demandCurve: choice("Demand curve", "Market", CURVE_NAMES, "How demand falls as the price rises; linear and constant elasticity need Reference price, Reference demand and Price elasticity"),
+  demandCurve: choice("Demand curve", "Market", CURVE_NAMES, "How demand falls as the price rises; any curve but the paper's needs Reference price, Reference demand and Price elasticity"),
   referencePrice: { name: "Reference price", group: "Market", unit: UNITS.perUnit, unset: "no demand curve", beyondPaper: true, help: "A price at which you know the demand, such as today's" },
   referenceDemand: { name: "Reference demand", group: "Market", unit: UNITS.flow, unset: "no demand curve", beyondPaper: true, help: "The demand at the Reference price" },
   priceElasticity: { name: "Price elasticity", group: "Market", unit: UNITS.number, range: ANY_SIGN, unset: "no demand curve", beyondPaper: true, help: "A value of 2 means that 1% more on the Reference price loses 2% of demand; its sign is ignored" },

@@ -12,7 +12,10 @@ export interface DemandCurve {
   readonly highestPrice: number;
   /** Demand as the price falls to the lowest; it may be Infinity. */
   readonly mostDemand: number;
-  /** The most by which revenue can exceed lowestPrice times demand; it may be Infinity. */
+  /**
+   * The most by which revenue can exceed lowestPrice times demand; it may be Infinity.
+   * With a lowest price of 0, this is simply the greatest revenue.
+   */
   readonly mostPremium: number;
   /** An ordinary point on the curve. Searches start there, and COMPARE's fixed price is this one. */
   readonly typicalPrice: number;
