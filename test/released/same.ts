@@ -1,10 +1,12 @@
 /** The worth of a limit is a finite difference, good to about seven digits. */
 const TOLERANCE = 1e-6;
+/** A profit of 0 at break-even is what is left of a revenue in the tens of thousands. */
+const NEAR_ZERO = 1e-7;
 
 /** `actual`, with every number that matches `released` but for rounding replaced by it, for toEqual to compare. */
 export function butForRounding(actual: any, released: any): any {
   if (typeof actual === "number" && typeof released === "number")
-    return Math.abs(actual - released) <= TOLERANCE * Math.abs(released) + 1e-9 ? released : actual;
+    return Math.abs(actual - released) <= TOLERANCE * Math.abs(released) + NEAR_ZERO ? released : actual;
   // A note may gain what another delivery would earn.
   if (typeof actual === "string" && actual.includes("Set Delivery"))
     return actual.replace(/ ?Set Delivery to best .*\.$/, "") || (released ? "" : released);
