@@ -22,7 +22,8 @@ const shared = {
 
 module.exports = {
   testTimeout: 180_000,
-  // The browser tests mostly wait.
+  // A worker closes its browser as it ends.
+  workerGracefulExitTimeout: 15_000,
   maxWorkers: "100%",
   projects: [
     {
