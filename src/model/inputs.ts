@@ -331,6 +331,8 @@ export interface Draft extends Partial<Record<InputKey, InputValue>> {
   periods?: Periods;
   /** Required inputs that came from a formula's range, where Excel may send a blank as 0. */
   zeroMayBeBlank?: readonly InputKey[];
+  /** A Max outsourced share of 0 was typed, and is no blank. */
+  zeroShareIsTyped?: true;
   /** The periods of the inputs that keep their own. */
   timedIn?: Partial<Record<InputKey, Period>>;
   /** Inputs that a cost was worked out from, as a setup cost is from its time. */

@@ -47,13 +47,20 @@ test("a plan that makes everything keeps its number, and is in doubt just when c
   expect(statuses.size).toBe(2);
 });
 
-test("a plan that buys in beside a Max outsourced share of 0 is not called proven best", async () => {
-  const statusWith = async (most: unknown, quote: number) => {
-    // prettier-ignore
-    const cells = [["D", 100], ["K", 10], ["h", 2], ["Unit cost", 3], ["Supplier unit price", quote], ["pi", "best"], ["Max outsourced share", most]];
-    return (await EPQ.BEST("Status", cells))[0][0];
-  };
-  expect(await statusWith(0, 1)).toBe("best for what was read: a Max outsourced share of 0 is taken as no limit");
-  expect(await statusWith("", 1)).toBe("proven best");
-  expect(await statusWith(0, 9)).toBe("proven best");
+describe("a plan that buys in beside a Max outsourced share of 0", () => {
+  // prettier-ignore
+  const cells = [["D", 100], ["K", 10], ["h", 2], ["Unit cost", 3], ["Supplier unit price", 1], ["pi", "best"]];
+  const zero = ["Max outsourced share", 0];
+  const DOUBTED = "best for what was read: a Max outsourced share of 0 is taken as no limit";
+
+  test("is not called proven best", async () => {
+    expect(await best("Status", cells, ...zero)).toBe(DOUBTED);
+    expect(await best("Status", [...cells, zero, ["Max lot size", ""]])).toBe(DOUBTED);
+  });
+
+  test("is, where the 0 may be a blank cell or nothing is bought", async () => {
+    expect(await best("Status", [...cells, zero])).toBe("proven best");
+    expect(await best("Status", cells, "Max outsourced share", "")).toBe("proven best");
+    expect(await best("Status", cells, ...zero, "Supplier unit price", 9)).toBe("proven best");
+  });
 });

@@ -48,7 +48,8 @@ function outcome({ columns, drafts, problems }: Reading): string {
     const row = drafts.read(index);
     const values = Object.entries(row.draft).filter(
       ([key, value]) =>
-        value && !["zeroMayBeBlank", "doubts", "stockDoubts", "theirs", "wording", "outlook"].includes(key),
+        value &&
+        !["zeroMayBeBlank", "zeroShareIsTyped", "doubts", "stockDoubts", "theirs", "wording", "outlook"].includes(key),
     );
     return row.problems.length > 0 ? "" : values.sort(([first], [second]) => first.localeCompare(second));
   });

@@ -71,7 +71,7 @@ export class PeriodValues {
           field: fields.get(match.field),
           replaces: match.replaces && fields.get(match.replaces),
         });
-      return new DraftReader(each, []);
+      return new DraftReader(each, { mayBeBlank: [], limitsShare: false });
     });
   }
 

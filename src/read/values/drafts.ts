@@ -24,6 +24,7 @@ import { complete, derive } from "./derived";
 import { fitRemarks } from "./fitRemarks";
 import { Outlooks } from "./outlooks";
 import { Restatement, reconcile, restatementsIn } from "./restated";
+import type { Zeros } from "./zeros";
 import { RowDoubts } from "./rowDoubts";
 import { putToday } from "./today";
 import { measureOf } from "./wording";
@@ -53,7 +54,7 @@ export class DraftReader {
   /** `forecastsUnasked` acts like the override Forecast method = best. */
   constructor(
     private readonly matching: Matching,
-    private readonly zeroMayBeBlank: InputKey[],
+    private readonly zeros: Zeros,
     forecastsUnasked = false,
   ) {
     const { matches } = matching;
@@ -88,10 +89,11 @@ export class DraftReader {
     if (observed) draft.observed = observed;
     const wording = measureOf(this.used);
     if (wording) draft.wording = wording;
-    const doubted = zeroMayBeBlank.filter((key) =>
+    const doubted = zeros.mayBeBlank.filter((key) =>
       this.own.some((match) => match.key === key && !match.unit.mayBeZero),
     );
     if (doubted.length > 0) draft.zeroMayBeBlank = doubted;
+    if (zeros.limitsShare) draft.zeroShareIsTyped = true;
     if (forecastsUnasked) draft.forecastMethod = "best";
     this.shared = { draft, problems: [], notes: warnings, unreadable: [] };
     for (const match of whole.filter(({ field }) => field.rank > 0)) {
@@ -130,7 +132,7 @@ export class DraftReader {
   /** The same, with Forecast method = best; undefined unless a history gives the demand and no method is named. */
   forecasting(): DraftReader | undefined {
     const isOpen = this.outlooks.mayForecast && !this.matching.has("forecastMethod");
-    return isOpen ? new DraftReader(this.matching, this.zeroMayBeBlank, true) : undefined;
+    return isOpen ? new DraftReader(this.matching, this.zeros, true) : undefined;
   }
 
   /** What one match gives, before it is summed with any others. */

@@ -1,9 +1,6 @@
 // Step 5: from amounts to drafts. Parts are summed and histories reduced as each product is read.
 import { Period } from "../../model/calendar";
-import { InputKey } from "../../model/inputs";
-import { isBlank } from "../cells/grid";
 import { Source } from "../cells/source";
-import { someRow } from "../field";
 import { Problem } from "../findings/errors";
 import { problemFrom, textOf } from "../findings/finding";
 import { leftOutNote, openNote } from "../findings/ledger";
@@ -11,6 +8,7 @@ import { hiddenIn } from "../layout/hidden";
 import { Tables } from "../layout/index";
 import { ProductColumns } from "../layout/productColumns";
 import { Matching } from "../matching/matching";
+import { zerosIn } from "./zeros";
 import { DraftReader } from "./drafts";
 
 /** A range and its overrides with every label and unit settled, or asked about. No product's values are read yet. */
@@ -27,7 +25,7 @@ export interface Reading {
 }
 
 export function readValues(matching: Matching, tables: Tables, source: Source): Reading {
-  const drafts = new DraftReader(matching, zerosInDoubt(source, matching));
+  const drafts = new DraftReader(matching, zerosIn(source, matching));
   const findings = [...matching.findings, ...hiddenIn(source)];
   const said = findings.filter(({ weight }) => weight === "note" || weight === "doubt").map(textOf);
   return {
@@ -51,11 +49,4 @@ export function readValues(matching: Matching, tables: Tables, source: Source): 
 export function withBestForecast(reading: Reading): Reading {
   const drafts = reading.drafts.forecasting();
   return drafts ? { ...reading, drafts } : reading;
-}
-
-/** The costs whose 0 may be a blank that Excel sent as 0. One true blank in the range rules that out. */
-function zerosInDoubt({ cells, isFormula }: Source, { matches }: Matching): InputKey[] {
-  const required = isFormula ? matches.filter(({ key }) => key === "setupCost" || key === "holdingCost") : [];
-  const zeros = required.filter(({ field }) => someRow(field, (row) => field.at(row) === 0));
-  return zeros.length > 0 && !cells.some((row) => row.some(isBlank)) ? zeros.map(({ key }) => key) : [];
 }
