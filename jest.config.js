@@ -24,7 +24,8 @@ module.exports = {
   testTimeout: 180_000,
   // A worker closes its browser as it ends.
   workerGracefulExitTimeout: 15_000,
-  maxWorkers: "100%",
+  // One more than there are cores, to use the time in which a test waits for the browser or the command.
+  maxWorkers: require("node:os").availableParallelism() + 1,
   projects: [
     {
       ...shared,
