@@ -1,4 +1,5 @@
-// Each function's call on one product, with every optional argument left out.
+// Each function's call on one product, with every optional argument left out. The functions for lists, histories and
+// plans by period have parts of their own.
 import { EPQ, best } from "../support/builtFunctions";
 import { Inputs, blockOf, tableOf } from "../support/models";
 import { HARD_PRODUCTS } from "./hardProducts";
@@ -6,15 +7,18 @@ import { atMost } from "./targets";
 
 const RISK_TRIALS = 10_000;
 /** Where so few trials show that all of them would take longer than this, their time is scaled up instead. */
-const RISK_SAMPLE = { trials: 100, mostSeconds: 3 };
+const RISK_SAMPLE = { trials: 100, mostSeconds: 5 };
 
 type Call = () => Promise<unknown>;
 
 /** An error is an answer too: a goal may be out of reach, and a function may not apply to the product. */
-async function secondsOf(call: Call): Promise<number> {
+async function timed(call: Call) {
   const start = performance.now();
-  await call().catch(() => undefined);
-  return (performance.now() - start) / 1000;
+  const isError = await call().then(
+    () => false,
+    () => true,
+  );
+  return { seconds: (performance.now() - start) / 1000, isError };
 }
 
 const firstOf = (inputs: Inputs, ...labels: string[]) => labels.find((label) => label in inputs)!;
@@ -36,13 +40,12 @@ async function callsOn(inputs: Inputs): Promise<Record<string, Call>> {
     BEST: () => EPQ.BEST("Q", block),
     DEMAND: () => EPQ.DEMAND(price, block),
     UNITCOST: () => EPQ.UNITCOST(rate, block),
-    ORDERS: () => EPQ.ORDERS(tableOf([{ ...inputs, "On hand": 10 }])),
-    ALLOCATE: () => EPQ.ALLOCATE(tableOf([inputs]), "Space limit", lot / 2, "Space per unit", 1),
-    SCHEDULE: () => EPQ.SCHEDULE(tableOf([inputs])),
+    ORDERS: () => EPQ.ORDERS(tableOf([{ ...inputs, "On hand": 10, "Reorder point": 50 }])),
     SCENARIOS: () => EPQ.SCENARIOS(scenarios),
     SWEEP: () => EPQ.SWEEP(block, K, around(K)),
     GRID: () => EPQ.GRID(block, K, around(K), h, around(h)),
     "GOALSEEK, met": () => EPQ.GOALSEEK("TEP", profitWithDearerStock, h, block),
+    "GOALSEEK, lot": () => EPQ.GOALSEEK("Q", 1.2 * lot, K, block),
     "GOALSEEK, break-even": () => EPQ.GOALSEEK("TEP", 0, K, block),
     "GOALSEEK, out of reach": () => EPQ.GOALSEEK("TEP", profit + 10 * Math.abs(profit), K, block),
   };
@@ -52,22 +55,27 @@ async function secondsOfRisk(inputs: Inputs): Promise<number> {
   const uncertain = [fixedCostOf(inputs), holdingCostOf(inputs)];
   const draws = uncertain.map((label) => [label, "uniform", 0.7 * inputs[label], 1.3 * inputs[label]]);
   const risk = (trials?: number) => () => EPQ.RISK(blockOf(inputs), draws, trials);
-  const scaled = ((await secondsOf(risk(RISK_SAMPLE.trials))) * RISK_TRIALS) / RISK_SAMPLE.trials;
-  return scaled > RISK_SAMPLE.mostSeconds ? scaled : secondsOf(risk());
+  // The first sample would also time the compiler.
+  await risk(RISK_SAMPLE.trials)();
+  const scaled = ((await timed(risk(RISK_SAMPLE.trials))).seconds * RISK_TRIALS) / RISK_SAMPLE.trials;
+  return scaled > RISK_SAMPLE.mostSeconds ? scaled : (await timed(risk())).seconds;
 }
 
 export async function defaultCallTargets() {
   const rows = [];
   for (const [product, inputs] of Object.entries(HARD_PRODUCTS)) {
-    const times: [string, number][] = [];
-    for (const [name, call] of Object.entries(await callsOn(inputs))) times.push([name, await secondsOf(call)]);
-    const [slowest, seconds] = times.reduce((first, second) => (second[1] > first[1] ? second : first));
+    const calls = [];
+    for (const [name, call] of Object.entries(await callsOn(inputs))) calls.push({ name, ...(await timed(call)) });
+    const { name: slowest, seconds } = calls.reduce((first, second) =>
+      second.seconds > first.seconds ? second : first,
+    );
     rows.push({
       product,
-      proven: (await best("Status", blockOf(inputs))) === "proven best",
+      proven: !(await best("Status", blockOf(inputs))).includes("without proof"),
       slowest,
       seconds: +seconds.toFixed(2),
       RISK: +(await secondsOfRisk(inputs)).toFixed(2),
+      errors: calls.flatMap(({ name, isError }) => (isError ? name.replace("GOALSEEK, ", "") : [])).join(", "),
     });
   }
   console.log("Default calls on one product, in seconds");
