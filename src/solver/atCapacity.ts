@@ -22,7 +22,7 @@ interface EdgeCost {
   tilt: number;
 }
 
-/** The best demand in [from, to]. Production binds up to D = P1, then rework. */
+/** The best demand in [from, to]. Up to a demand of P1 the line limits sales, and beyond it rework does. */
 export function demandAtCapacity(plant: BusyPlant, from: number, to: number): number {
   const { supply, relief, curve, terms, costPerDemand, idleCost } = plant;
   const { timesRate, reworkLoad } = terms;
@@ -31,7 +31,7 @@ export function demandAtCapacity(plant: BusyPlant, from: number, to: number): nu
   if (from < corner) {
     const linear = costPerDemand - idleCost * reworkLoad;
     const demand = balance(curve, { linear, timesRate, top: productionRoom(supply, relief), tilt: 0 }, from, corner);
-    // A demand within rounding of the corner may want to go on past it.
+    // If the best demand so far is the corner, to within rounding, a higher one may be better still.
     if (demand < corner * (1 - 8 * Number.EPSILON) || corner === to) return demand;
   }
   const linear = costPerDemand - terms.overRate * load + idleCost * (load - reworkLoad);
@@ -57,7 +57,7 @@ function balance(curve: DemandCurve, { linear, timesRate, top, tilt }: EdgeCost,
     else high = demand;
     if (high - low <= 4 * Number.EPSILON * low) return low;
     const move = surplus / (curve.marginFall(demand) + (2 * timesRate * top * top) / (uptime * uptime * uptime));
-    // Near v = 0 a step is short because the cost is steep, not because the answer is near.
+    // Where the uptime share is near 0 the cost is steep, so a short step does not show that the answer is near.
     if (Math.abs(move) <= 1e-9 * demand && Math.abs(move) * tilt <= 1e-9 * uptime)
       return clamp(demand + move, low, high);
     if (demand + move > low && demand + move < high) demand += move;

@@ -18,7 +18,10 @@ import { bestResponse } from "./response";
 import { safetyCostAt } from "./safety";
 import { Candidate } from "./share";
 
-/** The step of a one-sided difference, as a share of the limit. It stays right on a corner, where two limits meet. */
+/**
+ * A limit is eased by this share of itself to measure its worth. It is moved one way only, because where two limits
+ * meet, tightening one costs more than easing it gains.
+ */
 const EASING = 1e-7;
 
 const [ON_RATE, ON_LOT, ON_PRICE, ON_SHARE] = DECISION_LIMITS;
@@ -62,7 +65,7 @@ interface Held {
   demand: number;
   /** Its profit, as bestValue works it out. */
   value: number;
-  /** The share is free and only just relieves capacity, so more capacity lets it fall. */
+  /** The share is free and is just enough to cover what the line cannot make, so it falls if capacity rises. */
   movesShare: boolean;
 }
 
@@ -77,7 +80,10 @@ function bestValue(model: Model, { early, tier }: Mix, share: number, lotSize: n
   );
 }
 
-/** The lot size and share are already best, so to first order they may be held (the envelope theorem). */
+/**
+ * What an eased limit adds to profit. The lot and the share are not solved again: they are already best, so a tiny
+ * change in them would gain next to nothing (the envelope theorem).
+ */
 function gainFrom(eased: Model, { mix, plan, demand, value, movesShare }: Held, moved: Plan): number {
   let reached = bestValue(eased, mix, moved.share, moved.lotSize);
   if (movesShare) {

@@ -27,7 +27,8 @@ interface Contest {
 function offer(contest: Contest, candidate: Candidate | undefined): void {
   if (!candidate) return;
   contest.bound = Math.max(contest.bound, candidate.bound);
-  // A mix at a share of 1 is no real plan, since a carrying rate values its stock as made. It counts only for the bound.
+  // The search over mixed lots may end at a share of 1, where it still values stock as if it were made. No real plan
+  // does that, so such a result counts only for the bound.
   const isReal = candidate.mix.share < 1 || candidate.mix.allBought;
   if (isReal && (!contest.winner || candidate.best.value > contest.winner.best.value)) contest.winner = candidate;
 }

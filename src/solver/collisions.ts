@@ -100,7 +100,8 @@ export function capacityCollision(model: Model, { supply, relief, minDemand, max
       : most === productionCapacity(supply, maxRate, relief)
         ? rate
         : `${named("reworkRate")} and ${rate}`;
-  // Formulas keep their released sentence; a report spares its reader the same figure twice.
+  // A report says "the line can make only 80", so as not to give the same figure twice. A formula keeps the sentence
+  // that was released.
   const isRateAlone = model.given.wording?.names && most === maxRate && minDemand !== most;
   const supplied = isRateAlone ? `the line can make only ${served}` : `capacity with ${bottleneck} is ${served}`;
   return {

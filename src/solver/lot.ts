@@ -16,7 +16,7 @@ export interface LotPoint extends Point {
   safety: SafetyCost;
 }
 
-/** So large that only a plan with no holding cost at all survives it, yet far from overflow. */
+/** Stands for an infinite lot: any holding cost at all makes it hopeless, yet sums with it do not overflow. */
 const ENDLESS_LOT = 1e150;
 
 /** The best lot size, rate and demand for one mix, with a bound on every other. A good `guess` at the lot saves steps. */
@@ -49,7 +49,7 @@ function peakWithoutFlat(region: Region, terms: CostTerms, aim: Aim, guess: numb
   if (!lotStep) return findPeak(landscape, low, start, high, aim);
   if (high.at < Infinity || high.value === -Infinity)
     return bestMultiple(landscape, lotStep, { low, start, high }, aim);
-  // A lot without end may be best, and then no multiple is.
+  // If profit keeps rising with the lot, no multiple is best. So look for that first.
   const peak = findPeak(landscape, low, start, high);
   return peak.best.at < Infinity ? bestMultiple(landscape, lotStep, { low, start: peak.best, high }, aim) : peak;
 }
@@ -81,7 +81,7 @@ const HOPELESS: Response = { demand: 0, rate: 0, value: -Infinity, turnover: Inf
 
 export const NO_LOT: Peak<LotPoint> = { best: pointAt(Infinity, HOPELESS, Infinity), bound: -Infinity };
 
-/** The best place for a split is an estimate. One that is too near costs a further split, so it is put this much further out. */
+/** A split too near the peak costs a further split, so its estimated distance from the peak is multiplied by this. */
 const MARGIN = 1.25;
 
 class LotLandscape implements Landscape<LotPoint> {
@@ -92,7 +92,8 @@ class LotLandscape implements Landscape<LotPoint> {
     private readonly region: Region,
     private readonly terms: CostTerms,
   ) {
-    // Selling ever less in ever smaller lots comes as near to 0 as you like.
+    // Unless a limit stops it, selling ever less in ever smaller lots brings profit before `flat` as near to 0 as you
+    // like. Values below that are then of no interest.
     const reachesZero =
       region.minLot === 0 && region.minDemand === 0 && terms.flatPerLot === 0 && region.busyRelief === undefined;
     this.floor = profitFloor(region) + (reachesZero ? Math.max(0, terms.flat) : terms.flat);

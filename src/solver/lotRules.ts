@@ -85,7 +85,9 @@ function bestInRanges(model: Model, rules: readonly LotRule[]): Outcome {
   return { ...best, evidence: { ...best.evidence, bound } };
 }
 
-/** The solver took the ends of the range for Min and Max lot size. Only the user's own are those. */
+/**
+ * The ends of the range were given to the solver as Min and Max lot size. Drop those names unless the user set them.
+ */
 function ownLimits(limits: BindingLimit[], { min, max }: LotRange): BindingLimit[] {
   return limits.filter(
     ({ limit }) => (limit !== "minLotSize" && limit !== "maxLotSize") || limit === min.key || limit === max.key,
@@ -103,7 +105,10 @@ export function limitsTouched({ limits }: Model, free: (keyof Plan)[], plan: Pla
   });
 }
 
-/** Names the rules that the next lot would break; failing that, those that bar the plan that was best without them. */
+/**
+ * Adds the rules that the plan rests on: those that a slightly larger or smaller lot would break, or else those that
+ * `loose`, the best plan without rules, breaks.
+ */
 export function withRulesNamed(model: Model, outcome: Outcome, loose: Outcome): Outcome {
   if (outcome.kind !== "plan") return outcome;
   const { plan } = outcome;

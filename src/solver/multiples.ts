@@ -16,7 +16,7 @@ export function bestMultiple<P extends Point>(
   let bound = -Infinity;
   let splits = 0;
   const at = (steps: number): P => landscape.probe(clamp(steps * step, low.at, high.at));
-  // A lot between two multiples is no plan, so its value is no reason to give up.
+  // The climb passes lots between multiples, which are not plans. A high value there must not make the search give up.
   const aimOfClimb = { ...aim, givesUpAbove: Infinity };
 
   /** The multiples on each side of the local maximum that a point leads to. */

@@ -1,5 +1,5 @@
-// The conditions that move with the share, priced into the cost. Any multipliers of 0 or more give a true bound;
-// those of the best plan give a tight one.
+// A higher share eases two conditions: keeping stock, and reaching a price break. Lagrange multipliers put a price on
+// the room that each leaves. Any multipliers of 0 or more give a true bound, and those of the best plan a tight one.
 import { CostTerms, Mix } from "../model/model";
 import { holdingFactor, idleShare } from "../model/profit";
 import { capacity, worstLoad } from "../model/supply";
@@ -11,7 +11,7 @@ export interface Multipliers {
   /** Each unit of D/P that the stock condition allows is worth stock + stockPerLot·Q. */
   stock: number;
   stockPerLot: number;
-  /** For each unit by which the least lot falls. */
+  /** The gain in profit for each unit by which the smallest lot that reaches the break falls. */
   order: number;
   /** Whether the best plan is at capacity. */
   binds: boolean;
@@ -57,7 +57,7 @@ export function multipliersAt(mix: Mix, terms: CostTerms, region: Region, best: 
   return { stock: Math.max(0, worth - stockPerLot * held), stockPerLot, order: slack.order, binds: true };
 }
 
-/** Credits the room that a stock condition leaves at one share, at the multipliers of another. */
+/** Adds to profit the room that a stock condition leaves at the share `at`, priced at the multipliers of `priced`. */
 export function rewardStock(terms: CostTerms, priced: SharePoint, at: Mix, weight: number, ofRework: boolean): void {
   const { supply } = priced.region;
   const made = 1 - at.share;
@@ -74,7 +74,7 @@ export function rewardStock(terms: CostTerms, priced: SharePoint, at: Mix, weigh
   terms.holdingPerDemand -= perLot * made * (terms.reworkLoad - load);
 }
 
-/** The same for what an order has above its break. */
+/** As rewardStock, for the amount by which an order exceeds its price break. */
 export function rewardOrder(terms: CostTerms, priced: SharePoint, at: Mix, weight: number): void {
   const { order } = priced.multipliers;
   if (!order) return;

@@ -81,7 +81,10 @@ function inPacks(model: Model, plan: Plan): Weighed[] {
 const bestOf = (found: (Weighed | undefined)[]): Weighed | undefined =>
   found.reduce((best, each) => (each && (!best || each.profit > best.profit) ? each : best), undefined);
 
-/** No small step leads away from a full line, nor to a load at which the bought share has its other timing. */
+/**
+ * Further starts, with the line more or less busy. Small steps alone cannot leave a full line, or reach a load at which
+ * the bought share would arrive at its other time.
+ */
 function atOtherLoads(model: Model, plan: Plan, free: Decision[]): Plan[] {
   if (!mayRun(model) || plan.share === 1) return [];
   // A rate may be at its limit, so the price is tried as well.
@@ -142,7 +145,10 @@ function isOnSlopeOf({ market, supply }: Model, summit: Weighed, { plan, profit 
   );
 }
 
-/** In steps from the middle of three even points, and no more than a few. 0 if they bend upwards. */
+/**
+ * The top of the parabola through three evenly spaced values, in steps from the middle one: at most 4, and 0 if it has
+ * no top.
+ */
 function topOfParabola(below: number, middle: number, above: number): number {
   const bend = 2 * middle - below - above;
   return bend > 0 ? clamp((above - below) / (2 * bend), -4, 4) : 0;

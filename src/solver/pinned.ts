@@ -22,7 +22,7 @@ const EFFORT = [
 ];
 /** Refining them together starts afresh until it gains less than this share of turnover, up to so many times. */
 const TOGETHER = { tolerance: 1e-11, mostStarts: 10 };
-/** On a full line, a far larger lot would turn the rounding of its stock into a gain. */
+/** A full line holds almost no stock, and a huge lot would magnify the rounding of that stock into a false gain. */
 const MOST_GROWTH_OF_LOT = 1e4;
 /** Finding the lots that the limits allow takes about as long as weighing so many plans. */
 const WORK_OF_PINNING = 100;
@@ -100,7 +100,7 @@ function valuesToScan({ limits, market }: Model, decision: Decision, seed: Plan)
   return [...new Set(allowed)].sort((first, second) => first - second);
 }
 
-/** Two limits may leave only a narrow window of values with a plan. */
+/** Adds evenly spaced values between these, because two limits may leave only a narrow window that has a plan. */
 function filledIn(values: number[], steps: number): number[] {
   return values.flatMap((value, index) =>
     index === values.length - 1

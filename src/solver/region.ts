@@ -29,7 +29,10 @@ export interface Region {
   marketDemand: number;
 }
 
-/** The least order that earns an all-units price. An incremental one needs none: below its break it is the dearer. */
+/**
+ * The least order that earns an all-units price. It is 0 for an incremental price, whose formula overstates the cost of
+ * an order below its break and so does no harm there.
+ */
 export function leastOrder({ discounts }: Supply, { tier }: Mix): number {
   return tier && !discounts!.isIncremental ? tier.from : 0;
 }
@@ -51,7 +54,7 @@ export function regionOf(model: Model, mix: Mix): Region {
   if (order) {
     const share = orderedShare(supply.discounts!, mix.share);
     const least = share * (order / share) < order ? (order / share) * (1 + Number.EPSILON) : order / share;
-    // A share that was worked out from the largest lot must reach it.
+    // If the share was chosen so that the largest lot just reaches the break, rounding must not rule that lot out.
     minLot = Math.max(minLot, least <= maxLot * (1 + 1e-13) ? Math.min(least, maxLot) : least);
   }
   if (lotStep && minLot < Infinity) {
@@ -76,7 +79,10 @@ export function regionOf(model: Model, mix: Mix): Region {
   };
 }
 
-/** Spelled out, because the search over shares makes thousands, and a spread of so many fractions takes ten times as long. */
+/**
+ * Copied field by field, because the search over shares makes thousands of copies and `{ ...region }` takes ten times
+ * as long.
+ */
 export function copyOfRegion(region: Region): Region {
   return {
     supply: region.supply,

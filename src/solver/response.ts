@@ -14,7 +14,7 @@ export interface Response {
   value: number;
   /** Revenue plus cost: the size against which errors in `value` are judged. */
   turnover: number;
-  /** G */
+  /** G: the holding cost per period of each unit of the lot. */
   holding: number;
 }
 
@@ -65,7 +65,8 @@ export function bestResponse(region: Region, terms: CostTerms, perLot: number, l
   let holding: number;
   let cost: number;
   if (atCapacity) {
-    // Spelled out so that a line with no idle time has exactly none, and so that D = P = 0 has a value.
+    // Idle time is worked out without dividing by the rate, so that a full line has exactly none and D = P = 0 has a
+    // value.
     const idle = Math.max(
       terms.spare - (relief - supply.worstDefectRate) - terms.reworkLoad * demand,
       terms.spare -
@@ -84,7 +85,10 @@ export function bestResponse(region: Region, terms: CostTerms, perLot: number, l
   return { demand, rate, value: revenue - cost, turnover: revenue + Math.abs(cost), holding };
 }
 
-/** The best plan has room to spare, so by concavity the best of those that have none is just at capacity. */
+/**
+ * The best of the plans that are at or beyond capacity with `busyRelief`. It is called when the best of all plans has
+ * room to spare, and profit is concave, so the answer is exactly at that capacity.
+ */
 function busyResponse(region: Region, terms: CostTerms, perLot: number, lot: number): Response {
   const { supply, curve, minDemand, maxRate } = region;
   const relief = region.busyRelief!;

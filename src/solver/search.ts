@@ -44,7 +44,7 @@ export interface Aim {
 
 export const NO_AIM: Aim = { rival: -Infinity, slack: 0, givesUpAbove: Infinity };
 
-/** For a search whose best point is wanted only if it beats the rival. */
+/** The aim of a search whose best point is wanted only if it beats the rival. */
 export const aimToBeat = (rival: Point | undefined): Aim =>
   rival ? { rival: rival.value, slack: 1, givesUpAbove: Infinity } : NO_AIM;
 
@@ -66,7 +66,8 @@ export function findPeak<P extends Point>(landscape: Landscape<P>, low: P, start
   if (search.isBeatenBy(summit)) search.best = summit;
   search.cover(low, summit);
   search.cover(summit, high);
-  // The tolerance is a share of the best plan's turnover, so it shrinks when a smaller plan takes the lead.
+  // The tolerance is a share of the best plan's turnover. If a smaller plan took the lead, pieces that were set aside
+  // earlier may now be too high, so cover the range again.
   if (search.best.value > landscape.floor && search.bound > search.enough(low, high)) {
     search.bound = -Infinity;
     search.cover(low, high);

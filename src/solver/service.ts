@@ -43,7 +43,7 @@ export function bestWithService(given: Model, solveTextbook: Solver): Outcome {
   return withRulesNamed(model, unproven(solved, bound), NOT_FOUND);
 }
 
-/** Fixes the lot, where no free decision moves it. */
+/** Fixes the lot at the demand between two reviews, unless a free decision would change that lot. */
 function withReviewLot(model: Model): Model {
   if (!isLotByReview(model) || freeCurve(model)) return model;
   const { limits, supply, lotRules } = model;
@@ -57,7 +57,7 @@ const isRunFixed = (model: Model): boolean =>
   model.limits.share.fixed !== undefined &&
   (model.limits.rate.fixed !== undefined || model.supply.atOnce || !mayRun(model));
 
-/** In the solver's own terms: a fixed amount, or the textbook's. */
+/** A safety stock that no plan's is below, in a form that the solver can count: a fixed amount, or the textbook's. */
 function leastStocking(model: Model): Stocking {
   const stocking = model.stocking!;
   const plain = { ...stocking, review: 0, leadTimeSd: 0, target: undefined };

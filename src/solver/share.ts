@@ -20,14 +20,14 @@ export interface Candidate extends Peak<LotPoint> {
 interface Probe extends SharePoint {
   share: number;
   value: number;
-  /** Of the best profit in the share; NaN where there is none. */
+  /** How fast the best profit rises with the share; NaN where the share has no plan. */
   slope: number;
 }
 
 const TOLERANCE = 5e-10;
 /** The bounds at two probes are the ends of the ceiling between them, so they must leave room below the best plan. */
 const SLACK_OF_A_PROBE = 0.3;
-/** If these run out, the bound is left wide and says so. */
+/** After so many splits the search stops. Its bound is still true, but too high for a proof. */
 const MOST_SPLITS = 3000;
 /** Where scrap lets the share move the safety stock, the bound closes slowly. A narrow piece may then stay a little open. */
 const WITH_SCRAP = { width: 2e-3, tolerance: 1e-6 };
@@ -81,7 +81,8 @@ export function bestMixedShare(
   let bound = -Infinity;
   const cover = (left: Probe, right: Probe): void => {
     const width = right.share - left.share;
-    // Where the two slopes would meet 0, if profit between them were a parabola; and whether that top would win.
+    // Take profit between the two probes for a parabola: `summit` is where its top lies, as a share of the width, and
+    // `promises` is whether that top would beat the best plan.
     const summit = left.slope > 0 && right.slope < 0 ? left.slope / (left.slope - right.slope) : NaN;
     const promises = left.value + (left.slope * summit * width) / 2 > enough(left, right);
     const fraction = promises ? clamp(summit, 0.01, 0.99) : best.value > floor ? splitBeside(best, left, right) : 0.5;
@@ -148,7 +149,10 @@ function lowestShare(model: Model, mixFor: (share: number) => Mix, low: number, 
   return undefined;
 }
 
-/** With the other decisions held, cost times k is a parabola in the share. The conditions that ease add their worth. */
+/**
+ * The slope of profit in the share. With the other decisions held, cost times k (the good share of a lot) is a parabola
+ * in the share, so three samples fix it. The worth of the conditions that a higher share eases is added.
+ */
 function slopeAt({ mix, terms, best, multipliers }: SharePoint, samples: { mix: Mix; terms: CostTerms }[]): number {
   const { share, good } = mix;
   const costAt = (index: number): number =>
@@ -166,7 +170,10 @@ function slopeAt({ mix, terms, best, multipliers }: SharePoint, samples: { mix: 
   return eased - (linear + 2 * square * share - (cost + spared) * lessScrap) / good;
 }
 
-/** Where the safety stock just reaches 0, the best lot stays on that corner, at the slope that balances its other costs. */
+/**
+ * How fast the cost of safety stock falls with the lot. Where that stock just reaches 0 the cost has a corner, and the
+ * slope that counts is the one that cancels the slope of the other costs.
+ */
 function safetyFallAt(terms: CostTerms, { demand, rate, at: lot, safety }: LotPoint): number {
   const rise = holdingFactor(terms, demand, idleShare(terms, demand, rate)) - (terms.fixedCost * demand) / (lot * lot);
   return clamp(rise, safety.fallAbove, safety.fallBelow);

@@ -33,7 +33,10 @@ const aimAtApex = ({ enough, allowed }: Levels, left: number, right: number, bul
   givesUpAbove: apexForCeiling(left, allowed, right, bulge),
 });
 
-/** The same cost, with `idle` counted from another spare, and with the safety stock of another share. */
+/**
+ * The same cost rewritten with another `spare`, so that the terms of different shares can be added up. It also takes
+ * the given safety stock.
+ */
 function rebased(terms: CostTerms, spare: number, safety: CostTerms["safety"]): CostTerms {
   if (terms.spare === spare && terms.safety === safety) return terms;
   const moved = copyOfTerms(terms);
@@ -81,11 +84,15 @@ function cornerBound(region: Region, terms: CostTerms, cap: number, aim: Aim, gu
   return Math.max(upToCap, bestResponse(region, terms, 0, capped.maxLot).value - terms.flat);
 }
 
-/** Any cap gives a true bound. One that is far above the lots that could win, and grows as the shares close in, gives a low one. */
+/**
+ * The `cap` for cornerBound. Any cap gives a true bound. The bound is low if the cap is far above the lots that could
+ * win, and grows as the two shares close in.
+ */
 function capBetween(left: SharePoint, right: SharePoint): number {
   let lot = Math.min(left.best.at || right.best.at, right.best.at || left.best.at);
   const { curve, supply, relief } = left.region;
-  // A plan that loses money sells next to nothing, so its lot says nothing of theirs. A full line's textbook lot does.
+  // A plan that loses money sells next to nothing, so its lot is no guide to the lots that could win. Use the textbook
+  // lot of a full line.
   if (curve && !(Math.max(left.best.value, right.best.value) > 0)) {
     const demand = Math.min(curve.typicalDemand, capacity(supply, right.best.rate, relief)) || curve.typicalDemand;
     lot = Math.max(lot, Math.sqrt((2 * left.terms.fixedCost * demand) / left.mix.holding) || 0);
@@ -93,7 +100,10 @@ function capBetween(left: SharePoint, right: SharePoint): number {
   return (4 * lot) / Math.sqrt(right.mix.share - left.mix.share);
 }
 
-/** Near buying all, any rate keeps stock. Only the holding of the bought units is counted. */
+/**
+ * The ceiling of a range that ends at a share of 1, where any rate keeps stock and the usual bound fails. It counts
+ * only the holding of the bought units.
+ */
 function crudeCeiling(left: SharePoint, right: SharePoint, { enough, allowed }: Levels): number {
   const aim = { rival: enough, slack: 1, givesUpAbove: allowed };
   const boundAt = ({ terms }: SharePoint): number => {

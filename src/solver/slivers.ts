@@ -49,7 +49,9 @@ function sliversAtCapacity(left: Region, right: Region): Sliver[] {
   return slivers;
 }
 
-/** Credits a sliver's conditions with the room that they leave at one share, at the multipliers of another. */
+/**
+ * Adds to profit the room that a sliver's conditions leave at the share `at`, priced at the multipliers of `priced`.
+ */
 export function reward(
   terms: CostTerms,
   { stock, order }: Sliver,

@@ -14,7 +14,8 @@ export function solve(model: Model): Outcome {
   if (!needsWholeLot(model)) return solveWithin(model);
   const whole = solveWithin(inMultiplesOfOne(model));
   if (whole.kind === "plan") return whole;
-  // The cause is then seldom the multiple, which the user never gave. If it is, a caution says so.
+  // Solve again with any lot, so that the message does not blame a Lot multiple that the user never gave. If only a
+  // fractional lot fits, that plan is given, and a caution says so.
   return solveWithin(model);
 }
 
