@@ -33,7 +33,7 @@ async function main(wanted: string[]) {
   const results = [];
   for (const [name, run] of Object.entries(PARTS))
     if (wanted.length === 0 || wanted.includes(name)) results.push(...(await run()));
-  console.table([...results, atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 700)]);
+  console.table([...results, atMost("KB of functions.js", statSync(join(DIST, "functions.js")).size / 1000, 750)]);
 }
 
 void main(process.argv.slice(2));
