@@ -47,7 +47,11 @@ const addIn = {
     },
     // Terser makes the smallest functions script; esbuild is many times quicker on the large pane.
     minimizer: [
-      new TerserPlugin({ exclude: /^(?:pane|reports)\./, terserOptions: { ecma: 2020, compress: { passes: 2 } } }),
+      new TerserPlugin({
+        exclude: /^(?:pane|reports)\./,
+        // With reduce_funcs, a function that is used once is made anew on every call, which slows a long list by a tenth.
+        terserOptions: { ecma: 2020, compress: { passes: 2, reduce_funcs: false } },
+      }),
       new TerserPlugin({
         include: /^(?:pane|reports)\./,
         minify: TerserPlugin.esbuildMinify,
