@@ -106,7 +106,7 @@ test.each<[string, Inputs, string]>([
 
 test.each([1 - 5e-10, 1 + 5e-10])("a fixed lot %d times a rule's edge keeps to the rule", (part) => {
   // The stock limit is broken at first, so that the ranges are worked out.
-  const edges = { "Min order value": 864, "Max order value": 864, "Stock limit": 30 };
+  const edges = { "Min order value": 864, "Max order value": 864, "Stock limit": 20 };
   expect(solved(PRICED, edges, { P: 150, gamma1: 12, Q: 72 * part, "Price floor": 15 }).plan.lotSize).toBe(72 * part);
 });
 

@@ -1,4 +1,5 @@
 // The best runnable plan on problems with a closed form, and what is said where there is no best plan.
+import { boundOf } from "../../src/solver/outcome";
 import { Inputs } from "../support/models";
 import { expectNear } from "../support/near";
 import {
@@ -23,6 +24,7 @@ test("the bound lies just above the profit, and the gap is their distance as a s
   expectNear(profit, 700, 1e-14);
   expect(evidence.kind).toBe("proven");
   expect(evidence.bound).toBeGreaterThan(profit);
+  expect(boundOf(solved(PLANT, { p: 10 }))).toBe(evidence.bound);
   expectNear(evidence.gap, (evidence.bound - profit) / 1300, 1e-9);
 });
 
@@ -211,4 +213,13 @@ test("making all wins a tie", () => {
     solved(PLANT, { gamma1: 10, "Supplier unit price": 10, "Order cost": 300, Q: 100, h: 0, K: 300, pi: "best" }).plan
       .share,
   ).toBe(0);
+});
+
+test("a rate with room to spare stays the cheapest, and one that just keeps up allows for defects", () => {
+  // A unit and its holding cost 400/P + P/400 − 25/P, which is least at √150,000.
+  expectNear(solved(COSTS, LINEAR, { gamma2: 400, gamma3: 1 / 400, Q: 50 }).plan.rate, Math.sqrt(150_000), 1e-12);
+  for (let h = 1; h < 9; h++) {
+    const { plan, demand } = solved(COSTS, PAPER_CURVE, { h, gamma3: 0.01, Q: 50, "E[x]": 0.5, P1: 1e4 });
+    expect(plan.rate).toBe(2 * demand);
+  }
 });
