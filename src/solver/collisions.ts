@@ -92,7 +92,7 @@ export function capacityCollision(model: Model, { supply, relief, minDemand, max
   const isFixed = model.market.kind === "fixed";
   const demand = isFixed
     ? `${labelOf("demand")} is ${wanted}`
-    : `Demand at ${named(model.limits.price.fixed ? "price" : "priceCeiling")} is ${wanted}`;
+    : `Demand at ${named(model.amounts.price ? "price" : "priceCeiling")} is ${wanted}`;
   const rate = named(model.limits.rate.fixed ? "rate" : "maxRate");
   const bottleneck =
     maxRate === Infinity

@@ -3,7 +3,19 @@ import { LotEnd } from "../../src/model/lotRanges";
 import { rangeCollision } from "../../src/solver/collisions";
 import { solve } from "../../src/solver/solve";
 import { Inputs, modelOf } from "../support/models";
-import { COSTS, FREE_RATE, LINEAR, PAPER_CURVE, PLANT, SHOP, SHORT_PLANT, noPlan, outcomeOf, solved } from "./solving";
+import {
+  ELASTIC,
+  COSTS,
+  FREE_RATE,
+  LINEAR,
+  PAPER_CURVE,
+  PLANT,
+  SHOP,
+  SHORT_PLANT,
+  noPlan,
+  outcomeOf,
+  solved,
+} from "./solving";
 
 const PRICED = { ...COSTS, ...PAPER_CURVE };
 
@@ -131,6 +143,11 @@ describe("a demand beyond capacity", () => {
     [PLANT, { ...REWORK, P: 200 }, /capacity with Rework rate \(P1\) 25 and Production rate \(P\) 200 is 40\./],
     [PRICED, { P: 80, p: 20 }, /^Demand at Price \(p\) 20 is 100 .* Raise the capacity or the price,/],
     [PRICED, { P: 80, "Price ceiling": 20 }, /^Demand at Price ceiling 20 is 100 /],
+    [
+      { ...COSTS, ...ELASTIC, "Price elasticity": 0.5 },
+      { P: 40, "Price ceiling": 80 },
+      /^Demand at Price ceiling 80 is 50 /,
+    ],
     // With a quarter bought first, the 60 made are three quarters of what is sold. Bought later, it does not help.
     [SHORT_PLANT, { "Max outsourced share": 0.25 }, /60 is 80\./],
     [SHORT_PLANT, { "Max outsourced share": 0.25, Delivery: "after rework" }, /60 is 60\./],
