@@ -12,6 +12,8 @@ import {
   reworkCapacity,
   worstLoad,
 } from "../model/supply";
+import { bestCandidate } from "./candidates";
+import { atPriceCeiling } from "./inelastic";
 import { BindingLimit } from "./outcome";
 import { regionOf } from "./region";
 import { bestResponse } from "./response";
@@ -23,6 +25,9 @@ import { Candidate } from "./share";
  * meet, tightening one costs more than easing it gains.
  */
 const EASING = 1e-7;
+
+/** The same where the plan is solved again, whose tolerance would drown so small a step. */
+const EASING_TO_SOLVE_AGAIN = 1e-4;
 
 const [ON_RATE, ON_LOT, ON_PRICE, ON_SHARE] = DECISION_LIMITS;
 
@@ -37,7 +42,7 @@ export function bindingLimits(model: Model, { mix, best }: Candidate, plan: Plan
   const limits: BindingLimit[] = [];
   // An inelastic demand was solved at a fixed price, whose revenue may differ from the curve's in its last digit.
   const value = freeCurve(model)?.isInelastic ? bestValue(model, mix, plan.share, plan.lotSize) : best.value;
-  const held = { mix, plan, demand, value, movesShare: false };
+  const held = { mix, plan, demand, value, movesShare: false, isOnBreak: isOnBreak(model, mix, plan) };
   if (plan.share < 1) {
     const relief = reliefOf(plan.share, mix.early);
     const onProduction = touches(demand, productionCapacity(supply, plan.rate, relief));
@@ -67,6 +72,20 @@ interface Held {
   value: number;
   /** The share is free and is just enough to cover what the line cannot make, so it falls if capacity rises. */
   movesShare: boolean;
+  isOnBreak: boolean;
+}
+
+/** Whether the order is just large enough for an all-units price. Then neither the lot nor the share can fall alone. */
+function isOnBreak({ supply: { discounts } }: Model, { tier }: Mix, { lotSize, share }: Plan): boolean {
+  if (!discounts || discounts.isIncremental) return false;
+  return touches(discounts.onWholeLot ? lotSize : share * lotSize, tier?.from);
+}
+
+/** What an eased limit adds to profit, where the lot and the share must move together and so cannot be held. */
+function gainBySolving(eased: Model, { value }: Held): number {
+  const curve = freeCurve(eased);
+  const found = curve?.isInelastic ? atPriceCeiling(eased, curve) : bestCandidate(eased);
+  return "kind" in found ? 0 : found.best.value - value;
 }
 
 function bestValue(model: Model, { early, tier }: Mix, share: number, lotSize: number): number {
@@ -87,22 +106,22 @@ function bestValue(model: Model, { early, tier }: Mix, share: number, lotSize: n
 function gainFrom(eased: Model, { mix, plan, demand, value, movesShare }: Held, moved: Plan): number {
   let reached = bestValue(eased, mix, moved.share, moved.lotSize);
   if (movesShare) {
-    // Another price sells another amount, which the share must make room for.
+    // Another price sells another amount, and a slower line makes less. The share must make room for either.
     const isRepriced = moved.price !== plan.price;
     const wanted = isRepriced ? demandAt(eased.market, moved.price) : demand;
     const least = withinLimits(leastEarlyShare(eased.supply, wanted, moved.rate), eased.limits.share);
-    reached = Math.max(
-      reached,
-      bestValue(eased, mix, isRepriced ? least : Math.min(least, moved.share), moved.lotSize),
-    );
+    const mayRise = isRepriced || moved.rate !== plan.rate;
+    reached = Math.max(reached, bestValue(eased, mix, mayRise ? least : Math.min(least, moved.share), moved.lotSize));
   }
   return reached - value;
 }
 
 /** It may be negative: a faster rework line can raise holding cost. */
 function worthOfFasterRework(model: Model, held: Held): number {
-  const reworkRate = model.supply.reworkRate * (1 + EASING);
-  const gain = gainFrom({ ...model, supply: { ...model.supply, reworkRate } }, held, held.plan);
+  const solvesAgain = held.isOnBreak && held.movesShare;
+  const reworkRate = model.supply.reworkRate * (1 + (solvesAgain ? EASING_TO_SOLVE_AGAIN : EASING));
+  const eased = { ...model, supply: { ...model.supply, reworkRate } };
+  const gain = solvesAgain ? gainBySolving(eased, held) : gainFrom(eased, held, held.plan);
   return gain / (reworkRate - model.supply.reworkRate);
 }
 
@@ -115,12 +134,17 @@ function worthOfEasing(model: Model, held: Held, decision: keyof Plan, end: "min
   // Demand follows a price's distance from the ends of its curve, which may be tiny beside the price.
   const size =
     decision === "price" && curve ? Math.min(plan.price - curve.lowestPrice, curve.highestPrice - plan.price) : limit;
-  const eased = limit + (end === "min" ? -1 : 1) * Math.max(EASING * size, 2 * Number.EPSILON * limit);
+  const movesOrder =
+    decision === "share" || (decision === "lotSize" && (end === "min" || model.limits.share.fixed === undefined));
+  const solvesAgain = held.isOnBreak && (movesOrder || held.movesShare);
+  const step = (solvesAgain ? EASING_TO_SOLVE_AGAIN : EASING) * size;
+  const eased = limit + (end === "min" ? -1 : 1) * Math.max(step, 2 * Number.EPSILON * limit);
   const { fixed, min, max } = model.limits[decision];
   const limits = { ...model.limits };
   limits[decision] = end === "min" ? { fixed, min: eased, max } : { fixed, min, max: eased };
   const moved = { ...plan };
   moved[decision] = eased;
+  const gain = solvesAgain ? gainBySolving({ ...model, limits }, held) : gainFrom({ ...model, limits }, held, moved);
   // A looser limit can always be ignored.
-  return Math.max(0, gainFrom({ ...model, limits }, held, moved)) / Math.abs(eased - limit);
+  return Math.max(0, gain) / Math.abs(eased - limit);
 }

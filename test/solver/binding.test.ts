@@ -16,6 +16,8 @@ const LABELS: Record<string, [label: string, looser: number]> = {
 };
 const FILL_RATE = { "Lead time": 1, "Demand SD": 30, "Fill rate": 0.99 };
 const SHORT_AND_PRICED = { ...SHORT_PLANT, D: 0, ...LINEAR };
+// prettier-ignore
+const ON_BREAK = { ...SHORT_PLANT, P: 160, h: 8, Delivery: "after rework", "Supplier unit price": 30, "Break quantity 1": 100, "Break price 1": 10 };
 
 test.each<[string[], Inputs]>([
   [["maxLotSize"], { ...SHOP, "Max lot size": 50 }],
@@ -43,6 +45,9 @@ test.each<[string[], Inputs]>([
   [["production", "priceCeiling"], { ...SHORT_AND_PRICED, "Price ceiling": 20 }],
   [["production", "maxRate"], { ...COSTS, ...LINEAR, Q: 50, gamma2: 10, "Max production rate": 60 }],
   [["production", "maxRate"], { ...SHORT_AND_PRICED, P: 0, gamma2: 10, "Max production rate": 30, pi: 0.3 }],
+  [["production", "minRate"], { ...SHORT_PLANT, P: 0, gamma3: 0.06, "Min production rate": 60 }],
+  [["maxShare"], { ...ON_BREAK, "Min outsourced share": 0.3, "Max outsourced share": 0.6 }],
+  [["minShare"], { ...ON_BREAK, "Min outsourced share": 0.8, "Max outsourced share": 0.9 }],
 ])("%j bind, and each is worth what solving again with it eased gains (%#)", (names, inputs) => {
   const best = solved(inputs);
   expect(limitsOf(best)).toEqual(names);
@@ -63,6 +68,11 @@ test.each<[string, Inputs]>([
   ["a limit on the share when all is bought", { ...SHORT_PLANT, "Supplier unit price": 5, "Max outsourced share": 1 }],
 ])("%s does not bind", (_, inputs) => {
   expect(solved(inputs).limits).toEqual([]);
+});
+
+test("a Min lot size at a price break is worth nothing, since a smaller lot would lose the price", () => {
+  const atBreak = { "Unit cost": 10, "Break quantity 1": 200, "Break price 1": 9, "Min lot size": 200 };
+  expect(solved(SHOP, atBreak).limits).toEqual([{ limit: "minLotSize", worth: 0 }]);
 });
 
 test("with lots in packs, a limit on the lot has no worth, but any other has", () => {
