@@ -326,13 +326,16 @@ export interface Wording {
   names?: Partial<Record<InputKey, string>>;
 }
 
-/** Inputs as given, each in its own period, before they are checked. 0 is a blank wherever the input has `unset`. */
+/**
+ * Inputs as given, each in its own period, before they are checked. 0 is a blank wherever the input has `unset`.
+ * Every member that is not an input must be an object or an array, which is how the check tells them apart.
+ */
 export interface Draft extends Partial<Record<InputKey, InputValue>> {
   periods?: Periods;
   /** Required inputs that came from a formula's range, where Excel may send a blank as 0. */
   zeroMayBeBlank?: readonly InputKey[];
-  /** A Max outsourced share of 0 was typed, and is no blank. */
-  zeroShareIsTyped?: true;
+  /** Limits that were surely typed as 0, where that may not mean "no limit". */
+  typedZeros?: readonly InputKey[];
   /** The periods of the inputs that keep their own. */
   timedIn?: Partial<Record<InputKey, Period>>;
   /** Inputs that a cost was worked out from, as a setup cost is from its time. */

@@ -48,9 +48,9 @@ function doubtsOnInputs({ doubts, stocking }: Model, demand: number): readonly D
 
 export function doubtsOn(answer: Answer): readonly Doubt[] {
   const doubts = doubtsOnPlan(answer.model, answer.plan, answer.demand);
-  const { zeroShareIsTyped, maxShare } = answer.model.given;
+  const { typedZeros, maxShare } = answer.model.given;
   let all = passesMaximum(answer) ? [...doubts, ABOVE_MAXIMUM] : doubts;
-  if (answer.plan.share > 0 && zeroShareIsTyped && maxShare === 0) all = [...all, SHARE_NOT_LIMITED];
+  if (answer.plan.share > 0 && maxShare === 0 && typedZeros?.includes("maxShare")) all = [...all, SHARE_NOT_LIMITED];
   return gainsFromChoosingSupply(answer) ? [...all, BUYING_MAY_WIN] : all;
 }
 

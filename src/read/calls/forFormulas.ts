@@ -49,7 +49,7 @@ function outcome({ columns, drafts, problems }: Reading): string {
     const values = Object.entries(row.draft).filter(
       ([key, value]) =>
         value &&
-        !["zeroMayBeBlank", "zeroShareIsTyped", "doubts", "stockDoubts", "theirs", "wording", "outlook"].includes(key),
+        !["zeroMayBeBlank", "typedZeros", "doubts", "stockDoubts", "theirs", "wording", "outlook"].includes(key),
     );
     return row.problems.length > 0 ? "" : values.sort(([first], [second]) => first.localeCompare(second));
   });

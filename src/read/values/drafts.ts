@@ -93,7 +93,7 @@ export class DraftReader {
       this.own.some((match) => match.key === key && !match.unit.mayBeZero),
     );
     if (doubted.length > 0) draft.zeroMayBeBlank = doubted;
-    if (zeros.limitsShare) draft.zeroShareIsTyped = true;
+    if (zeros.limitsShare) draft.typedZeros = ["maxShare"];
     if (forecastsUnasked) draft.forecastMethod = "best";
     this.shared = { draft, problems: [], notes: warnings, unreadable: [] };
     for (const match of whole.filter(({ field }) => field.rank > 0)) {
