@@ -40,7 +40,7 @@ module.exports = typescript.config(
   js.configs.recommended,
   typescript.configs.recommended,
   { languageOptions: { globals: { ...globals.node, ...globals.browser } } },
-  { files: ["*.js", "scripts/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
+  { files: ["*.js", "scripts/*.js", "test/support/*.js"], rules: { "@typescript-eslint/no-require-imports": "off" } },
   {
     files: ["test/**"],
     rules: {
