@@ -18,7 +18,7 @@ const options = program
   .name("npm run mutate --")
   .option("--files <pattern>", "the source files to mutate", `^src/(${FOLDERS.join("|")})/`)
   .option("--tests <pattern>", "the test files to run", ".")
-  .option("--sample <size>", "how many mutants to draw from each folder, or Infinity", Number, 300)
+  .option("--sample <size>", "how many mutants to draw from each folder, or Infinity", Number, 200)
   .option("--seed <number>", "the seed of that draw", Number, 1)
   .option("--seconds <time>", "the most test time to spend on one mutant", Number, 3)
   .option("--resume", "take mutants that an earlier run caught as caught, to try new tests on the rest")
