@@ -194,3 +194,17 @@ test("a label with a figure under Make and under Buy has one row for each, also 
   const names = await s.pane.getByRole("listitem").locator("b").allInnerTexts();
   expect(names.filter((name) => name.startsWith("Unit cost"))).toEqual(["Unit cost", "Unit cost (buy)"]);
 });
+
+test("a price break just under the selection is noticed, and can be included", async () => {
+  const s = await open();
+  await s.host.enter("Inputs", "D4", [[800, 0.68]]);
+  await s.useInputs([
+    ["Annual demand", 1300, "", "Quantity", "Unit price"],
+    ["Order cost", 8, "", 0, 0.75],
+    ["Carrying rate", 0.3, "", 400, 0.72],
+  ]);
+  await s.see("Order 400 units");
+  await s.see('"800 | 0.68", just under your inputs, is not read.');
+  await s.press("Include it");
+  await s.see("Order 800 units");
+});
