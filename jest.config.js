@@ -1,23 +1,7 @@
 const shared = {
   // Looking a global up in Jest's sandbox is slow enough to treble the time of numerical tests.
   sandboxInjectedGlobals: require("./test/support/hotGlobals.json"),
-  // Types are checked by tsc, on the source alone.
-  transform: {
-    "\\.tsx?$": [
-      "ts-jest",
-      {
-        tsconfig: {
-          module: "CommonJS",
-          target: "ES2022",
-          isolatedModules: true,
-          esModuleInterop: true,
-          jsx: "react-jsx",
-          moduleResolution: "Node10",
-        },
-        diagnostics: false,
-      },
-    ],
-  },
+  transform: { "\\.tsx?$": "<rootDir>/test/support/transform.js" },
 };
 
 module.exports = {
