@@ -17,7 +17,7 @@ if (!Object.keys(devDependencies).every(isInstalled)) {
   console.error("Installing dependencies…");
   // The npm that started this may be a global install or a dry run; this one must be neither.
   const flags =
-    "--ignore-scripts --include=dev --global=false --location=project --dry-run=false --json=false --prefix=.";
+    "--ignore-scripts --no-audit --no-fund --include=dev --global=false --location=project --dry-run=false --json=false --prefix=.";
   process.exitCode =
     spawnSync(`npm ci ${flags}`, { cwd: fileURLToPath(root), shell: true, stdio: ["ignore", 2, 2] }).status ?? 1;
 }
