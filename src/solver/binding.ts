@@ -12,8 +12,7 @@ import {
   reworkCapacity,
   worstLoad,
 } from "../model/supply";
-import { bestCandidate } from "./candidates";
-import { atPriceCeiling } from "./inelastic";
+import { bestOnAnyCurve } from "./inelastic";
 import { BindingLimit } from "./outcome";
 import { regionOf } from "./region";
 import { bestResponse } from "./response";
@@ -83,8 +82,7 @@ function isOnBreak({ supply: { discounts } }: Model, { tier }: Mix, { lotSize, s
 
 /** What an eased limit adds to profit, where the lot and the share must move together and so cannot be held. */
 function gainBySolving(eased: Model, { value }: Held): number {
-  const curve = freeCurve(eased);
-  const found = curve?.isInelastic ? atPriceCeiling(eased, curve) : bestCandidate(eased);
+  const found = bestOnAnyCurve(eased);
   return "kind" in found ? 0 : found.best.value - value;
 }
 

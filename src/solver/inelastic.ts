@@ -1,15 +1,21 @@
 import { DemandCurve } from "../model/curves/curve";
 import { labelOf } from "../model/inputs";
-import { Model } from "../model/model";
+import { Model, freeCurve } from "../model/model";
 import { bestCandidate } from "./candidates";
 import { NoPlan } from "./outcome";
 import { Candidate } from "./share";
+
+/** The best runnable plan and its bound, whether or not the demand curve's revenue is concave. */
+export function bestOnAnyCurve(model: Model): Candidate | NoPlan {
+  const curve = freeCurve(model);
+  return curve?.isInelastic ? atPriceCeiling(model, curve) : bestCandidate(model);
+}
 
 /**
  * With an elasticity of 1 or less, revenue only rises with the price. No plan then earns more than it would with the
  * ceiling's revenue at any demand, which is concave and so can be bounded.
  */
-export function atPriceCeiling(model: Model, curve: DemandCurve): Candidate | NoPlan {
+function atPriceCeiling(model: Model, curve: DemandCurve): Candidate | NoPlan {
   const { limits } = model;
   const ceiling = limits.price.max;
   if (ceiling === undefined) {

@@ -9,8 +9,7 @@ import { expectedProfit, termsOf } from "../model/profit";
 import { mostUptime } from "../model/supply";
 import { cheapestRate } from "../model/unitCost";
 import { bindingLimits } from "./binding";
-import { bestCandidate } from "./candidates";
-import { atPriceCeiling } from "./inelastic";
+import { bestOnAnyCurve } from "./inelastic";
 import { NoPlan, Outcome, turnoverOf } from "./outcome";
 import { runawayDecision } from "./runaway";
 import { Candidate } from "./share";
@@ -44,7 +43,7 @@ function priceTooFine({ name }: DemandCurve): NoPlan {
 /** The global maximum of profit over the plans that never run out of stock. */
 export function bestRunnablePlan(model: Model): Outcome {
   const curve = freeCurve(model);
-  const winner = curve?.isInelastic ? atPriceCeiling(model, curve) : bestCandidate(model);
+  const winner = bestOnAnyCurve(model);
   if ("kind" in winner) return winner;
   // A plan that breaks even stands, whichever way its last digit falls.
   const leastProfit = -BREAK_EVEN * winner.best.turnover;
